@@ -1,0 +1,114 @@
+/** Everything that passes between the page and the host. Electron carries it over IPC, a browser over a WebSocket. */
+import * as v from 'valibot';
+
+const integer = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+
+const MAX_TYPED_LENGTH = 1 << 20;
+
+const machine = v.picklist(['apple2', 'chad']);
+export type MachineId = v.InferOutput<typeof machine>;
+
+/** A place that holds an image: a drive (by slot and drive number), the SD socket or chad's flash chip. */
+const bay = v.picklist(['s7d1', 's7d2', 'sd', 'flash']);
+export type BayId = v.InferOutput<typeof bay>;
+
+/** A multiple of real time, or as fast as the host can go. */
+const speed = v.union([v.pipe(v.number(), v.minValue(0.1), v.maxValue(16)), v.literal('max')]);
+export type Speed = v.InferOutput<typeof speed>;
+
+export const commandSchema = v.variant('type', [
+  /** An Apple key by its ASCII code. The //e repeats a held key itself. */
+  v.object({ type: v.literal('key'), code: integer(0, 127), down: v.boolean() }),
+  v.object({ type: v.literal('apple-key'), key: v.picklist(['open', 'solid']), down: v.boolean() }),
+  v.object({ type: v.literal('release-keys') }),
+  /** Types on the //e at the pace that the guest reads. */
+  v.object({ type: v.literal('type'), text: v.pipe(v.string(), v.maxLength(MAX_TYPED_LENGTH)) }),
+  v.object({ type: v.literal('paddle'), paddle: integer(0, 3), position: integer(0, 255) }),
+  v.object({ type: v.literal('button'), button: integer(0, 2), down: v.boolean() }),
+  /** Bytes typed at chad's terminal. */
+  v.object({
+    type: v.literal('serial'),
+    bytes: v.pipe(v.instance(Uint8Array), v.maxLength(MAX_TYPED_LENGTH)),
+  }),
+  /** chad's switches, one a bit. */
+  v.object({ type: v.literal('switches'), value: integer(0, 0xffff) }),
+  v.object({ type: v.literal('power'), machine, on: v.boolean() }),
+  /** Control-Reset on the //e; the reset button on chad. */
+  v.object({ type: v.literal('reset'), machine }),
+  v.object({ type: v.literal('pause'), paused: v.boolean() }),
+  v.object({ type: v.literal('speed'), speed }),
+  /**
+   * Without `bay` the image's content chooses one. A flash image always boots chad. A disk boots the //e
+   * when all of its drives were empty, and otherwise leaves the running program alone.
+   */
+  v.object({ type: v.literal('mount'), path: v.pipe(v.string(), v.nonEmpty()), bay: v.optional(bay) }),
+  v.object({ type: v.literal('eject'), bay }),
+  /** Restarts the //e from the disk in this drive. */
+  v.object({ type: v.literal('boot'), bay }),
+  /** The page has drawn the last frame. The host sends no other until then, so none can queue. */
+  v.object({ type: v.literal('frame-shown') }),
+  /** The page has loaded, and needs the status, both pictures and the terminal's recent output. */
+  v.object({ type: v.literal('hello') }),
+]);
+export type Command = v.InferOutput<typeof commandSchema>;
+
+export interface ImageFile {
+  name: string;
+  path: string;
+}
+
+export interface MountedImage extends ImageFile {
+  /** Format and size, such as "2MG, 800K". */
+  description: string;
+  writeProtected: boolean;
+  /** The file is a copy in the user's library folder, and the original stays as it was. */
+  inLibrary: boolean;
+  /** The guest has used it since the previous status. */
+  active: boolean;
+}
+
+export interface MachineStatus {
+  on: boolean;
+  /** The measured clock rate. */
+  megahertz: number;
+}
+
+export interface Status {
+  machines: Record<MachineId, MachineStatus>;
+  paused: boolean;
+  speed: Speed;
+  bays: Record<BayId, MountedImage | null>;
+  /** Images in the library folder, most recently changed first. */
+  library: ImageFile[];
+  paddles: number[];
+  /** The rest hold one button, LED or switch a bit. */
+  buttons: number;
+  leds: number;
+  switches: number;
+}
+
+export interface ScreenFrame {
+  /** The video signal, for `decodeDots` in `view/composite.ts`. */
+  dots: Uint8Array;
+  /** The 24 lines of text on the screen, for screen readers. */
+  text: string[];
+}
+
+export type HostEvent =
+  | { type: 'status'; status: Status }
+  /** Holds only the pictures that have changed. `lcd` is 240 x 320 RGBA. Answer with `frame-shown`. */
+  | { type: 'frame'; screen?: ScreenFrame; lcd?: Uint8Array }
+  /** Mono, little-endian 32-bit floats at `SAMPLE_RATE` (`view/sound.ts`). Nothing is sent during long silence. */
+  | { type: 'sound'; samples: Uint8Array }
+  /** Bytes that chad has sent to its terminal. */
+  | { type: 'serial'; bytes: Uint8Array }
+  | { type: 'notice'; level: 'info' | 'error'; text: string };
+
+/** What Electron's preload script puts at `window.windfall`. A page without it is in a browser. */
+export interface DesktopBridge<DroppedFile> {
+  send(command: Command): void;
+  onEvent(listener: (event: HostEvent) => void): void;
+  /** Empty for a file that is not on disk. */
+  pathOf(file: DroppedFile): string;
+}
