@@ -82,16 +82,14 @@ export function runFast(cpu: Cpu, limit: number): void {
 // prettier-ignore
 function burst(cpu: Cpu, left: number): number {
   const { code, data, dataStack: ds, returnStack: rs } = cpu;
-  const kinds = KINDS;
   const mask = cpu.cellMask | 0, top = (cpu.cellBits - 1) | 0, shift = cpu.addressShift | 0;
   const codeMask = (code.length - 1) | 0, dataMask = (data.length - 1) | 0;
   let pc = cpu.pc | 0, t = cpu.t | 0, sp = cpu.sp | 0, rp = cpu.rp | 0;
 
   run: for (; left > 0; left = (left - 1) | 0) {
     const instruction = code[pc & codeMask];
-    const r = rs[rp];
     pc = (pc + 1) & 0x1fff;
-    switch (kinds[instruction]) {
+    switch (KINDS[instruction]) {
       case 1 satisfies Kind['literal']: ds[sp = (sp + 1) & 31] = t; t = instruction & 0xfff; continue;
       case 2 satisfies Kind['negativeLiteral']: ds[sp = (sp + 1) & 31] = t; t = (instruction | ~0xfff) & mask; continue;
       case 3 satisfies Kind['prefix']: {
@@ -108,11 +106,11 @@ function burst(cpu: Cpu, left: number): number {
       case 6 satisfies Kind['call']: rs[rp = (rp + 1) & 31] = pc; pc = instruction & 0x1fff; continue;
       case 7 satisfies Kind['toR']: rs[rp = (rp + 1) & 31] = t; t = ds[sp]; sp = (sp - 1) & 31; continue;
       case 8 satisfies Kind['dupToR']: rs[rp = (rp + 1) & 31] = t; continue;
-      case 9 satisfies Kind['fromR']: ds[sp = (sp + 1) & 31] = t; t = r; rp = (rp - 1) & 31; continue;
+      case 9 satisfies Kind['fromR']: ds[sp = (sp + 1) & 31] = t; t = rs[rp]; rp = (rp - 1) & 31; continue;
       case 10 satisfies Kind['dropR']: rp = (rp - 1) & 31; continue;
       case 11 satisfies Kind['next']: rs[rp] = t; t = t === 0 ? mask : 0; continue;
-      case 12 satisfies Kind['copyR']: ds[sp = (sp + 1) & 31] = t; t = r; break;
-      case 13 satisfies Kind['copyRLessOne']: ds[sp = (sp + 1) & 31] = t; t = (r - 1) & mask; break;
+      case 12 satisfies Kind['copyR']: ds[sp = (sp + 1) & 31] = t; t = rs[rp]; break;
+      case 13 satisfies Kind['copyRLessOne']: ds[sp = (sp + 1) & 31] = t; t = (rs[rp] - 1) & mask; break;
       case 14 satisfies Kind['nop']: break;
       case 15 satisfies Kind['dup']: ds[sp = (sp + 1) & 31] = t; break;
       case 16 satisfies Kind['drop']: t = ds[sp]; sp = (sp - 1) & 31; break;
@@ -141,7 +139,9 @@ function burst(cpu: Cpu, left: number): number {
       case 36 satisfies Kind['pushA']: ds[sp = (sp + 1) & 31] = t; t = cpu.a | 0; break;
       default: pc = (pc - 1) & 0x1fff; break run;
     }
+    // Only instructions that are able to return get here, and bit 3 says whether this one does.
     if ((instruction & 8) === 0) continue;
+    const r = rs[rp];
     if ((r & ~0x1fff) | cpu.interrupts) pc = cpu.divertReturn(r) | 0;
     else { pc = r; rp = (rp - 1) & 31; }
   }
