@@ -1,0 +1,111 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { BenchClient, provideBench } from './host/client.svelte.ts';
+  import type { Transport } from './host/transport.ts';
+  import { focusScreen } from './input/focus.ts';
+  import { AppleKeyboard, provideKeyboard } from './input/keyboard.svelte.ts';
+  import Apple from './panels/Apple.svelte';
+  import Chad from './panels/Chad.svelte';
+  import DropAnywhere from './panels/DropAnywhere.svelte';
+  import Lcd from './panels/Lcd.svelte';
+  import LinkDown from './panels/LinkDown.svelte';
+  import Media from './panels/Media.svelte';
+  import Notices from './panels/Notices.svelte';
+  import Paddles from './panels/Paddles.svelte';
+  import Toolbar from './panels/Toolbar.svelte';
+
+  const { transport }: { transport: Transport } = $props();
+
+  // svelte-ignore state_referenced_locally
+  const bench = provideBench(new BenchClient(transport));
+  provideKeyboard(new AppleKeyboard((command) => bench.send(command)));
+
+  let followMouse = $state(false);
+  let showKeyboard = $state(true);
+  const linked = $derived(bench.link === 'open' || bench.link === 'connecting');
+
+  onMount(() => {
+    bench.connect();
+    focusScreen();
+  });
+</script>
+
+<div class="desk" inert={!linked}>
+  <Toolbar bind:showKeyboard />
+  <main class:showKeyboard>
+    <div class="left">
+      <Media />
+      <Paddles bind:followMouse />
+    </div>
+    <div class="centre"><Apple {followMouse} {showKeyboard} /></div>
+    <div class="right">
+      <Lcd />
+      <Chad />
+    </div>
+  </main>
+</div>
+<Notices />
+<DropAnywhere />
+<LinkDown />
+
+<style>
+  .desk {
+    min-height: 100dvh;
+    padding: 0 var(--gap) var(--gap);
+    background: radial-gradient(ellipse at 48% 35%, var(--desk-glow), var(--desk) 70%);
+  }
+
+  main {
+    --height: calc(100dvh - var(--bar-height) - var(--gap));
+    /* The width at which the //e just fills the height. */
+    --apple-width: calc((var(--height) - 3rem) * 1.31);
+    display: grid;
+    gap: var(--gap);
+  }
+
+  .showKeyboard {
+    --apple-width: calc((var(--height) - 3.3rem) * 1.02);
+  }
+
+  main > div {
+    display: grid;
+    gap: var(--gap);
+    min-width: 0;
+    min-height: 0;
+  }
+
+  @media (width >= 1100px) and (height >= 600px) {
+    main {
+      grid-template: var(--height) / minmax(17rem, 3fr) min(var(--apple-width), 100vw - 43rem) minmax(
+          23rem,
+          5fr
+        );
+    }
+
+    .left {
+      grid-template-rows: minmax(0, 1fr) auto;
+    }
+
+    .right {
+      /* The LCD has at least one pixel for each dot wherever there is room. */
+      grid-template-rows: max(52%, min(324px + 1.2rem, 100% - 16rem)) minmax(0, 1fr);
+    }
+  }
+
+  @media (width < 1100px) or (height < 600px) {
+    .centre {
+      order: -1;
+      justify-self: center;
+      width: min(100%, max(var(--apple-width), 44rem));
+    }
+
+    .left,
+    .right {
+      grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
+    }
+
+    .right {
+      grid-auto-rows: 25rem;
+    }
+  }
+</style>

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import { DropdownMenu } from 'bits-ui';
+  import type { Snippet } from 'svelte';
+  import { focusScreen } from '../input/focus.ts';
+
+  interface Props {
+    label: string;
+    /** Classes for the button, beside `button`. */
+    look?: string;
+    trigger: Snippet;
+    children: Snippet;
+  }
+
+  const { label, look, trigger, children }: Props = $props();
+
+  let byPointer = false;
+  let typingIn: Element | null = null;
+
+  function rememberFocus(): void {
+    byPointer = true;
+    typingIn = document.activeElement;
+  }
+
+  /** After a choice with the mouse, typing carries on where it was. */
+  function restoreFocus(event: Event): void {
+    if (!byPointer) return;
+    event.preventDefault();
+    if (typingIn instanceof HTMLTextAreaElement) typingIn.focus();
+    else focusScreen();
+  }
+</script>
+
+<DropdownMenu.Root>
+  <DropdownMenu.Trigger
+    class={['button', look]}
+    aria-label={label}
+    title={label}
+    onpointerdown={rememberFocus}
+    onkeydown={() => (byPointer = false)}
+  >
+    {@render trigger()}
+  </DropdownMenu.Trigger>
+  <DropdownMenu.Portal>
+    <DropdownMenu.Content
+      class="menu"
+      sideOffset={4}
+      collisionPadding={8}
+      preventScroll={false}
+      onCloseAutoFocus={restoreFocus}
+    >
+      {@render children()}
+    </DropdownMenu.Content>
+  </DropdownMenu.Portal>
+</DropdownMenu.Root>

@@ -1,0 +1,108 @@
+import { createContext } from 'svelte';
+import type { BayId, Command, HostEvent, ScreenFrame, Status } from '../../core/protocol.ts';
+import { PADDLE_CENTRE, PADDLES, type GameControls } from '../input/paddles.ts';
+import { Notices } from './notices.svelte.ts';
+import { Setting } from './setting.svelte.ts';
+import type { LinkState, Transport } from './transport.ts';
+
+/** What passes by and leaves no state. `connected` comes before the host repeats the terminal's recent output. */
+interface Streams {
+  connected: undefined;
+  sound: Uint8Array;
+  serial: Uint8Array;
+}
+
+/** The page's view of the bench, and its way to command it. */
+export class BenchClient {
+  link = $state<LinkState>('connecting');
+  status = $state.raw<Status>();
+  screen = $state.raw<ScreenFrame>();
+  lcd = $state.raw<Uint8Array>();
+  /** The name of the file that is on its way to the host. */
+  opening = $state<string>();
+
+  readonly notices = new Notices();
+  readonly switches = new Setting(0, (value) => this.send({ type: 'switches', value }));
+  readonly paddles = PADDLES.map(
+    (paddle) => new Setting(PADDLE_CENTRE, (position) => this.send({ type: 'paddle', paddle, position })),
+  );
+  readonly gameControls: GameControls = {
+    turn: (paddle, position) => (this.paddles[paddle].value = position),
+    press: (button, down) => this.send({ type: 'button', button, down }),
+  };
+
+  readonly #transport: Transport;
+  readonly #streams = new EventTarget();
+
+  constructor(transport: Transport) {
+    this.#transport = transport;
+  }
+
+  connect(): void {
+    this.link = 'connecting';
+    this.#transport.connect({
+      onEvent: (event) => this.#receive(event),
+      onLink: (link) => {
+        this.link = link;
+        if (link !== 'open') return;
+        this.#emit('connected', undefined);
+        this.send({ type: 'hello' });
+      },
+    });
+  }
+
+  send(command: Command): void {
+    this.#transport.send(command);
+  }
+
+  /** Returns the function that stops listening. */
+  on<Name extends keyof Streams>(name: Name, listener: (value: Streams[Name]) => void): () => void {
+    const handle = (event: Event): void => listener((event as CustomEvent<Streams[Name]>).detail);
+    this.#streams.addEventListener(name, handle);
+    return () => this.#streams.removeEventListener(name, handle);
+  }
+
+  /** The first file goes into `bay`. Any other goes where its content belongs. */
+  async open(files: File[], bay?: BayId): Promise<void> {
+    for (const [index, file] of files.entries()) {
+      this.opening = file.name;
+      try {
+        const path = await this.#transport.pathOf(file);
+        this.send({ type: 'mount', path, bay: index === 0 ? bay : undefined });
+      } catch (error) {
+        this.notices.add('error', (error as Error).message);
+      }
+    }
+    this.opening = undefined;
+  }
+
+  #emit<Name extends keyof Streams>(name: Name, detail: Streams[Name]): void {
+    this.#streams.dispatchEvent(new CustomEvent(name, { detail }));
+  }
+
+  #receive(event: HostEvent): void {
+    switch (event.type) {
+      case 'status':
+        this.status = event.status;
+        this.switches.report(event.status.switches);
+        this.paddles.forEach((paddle, index) => paddle.report(event.status.paddles[index]));
+        break;
+      case 'frame':
+        this.screen = event.screen ?? this.screen;
+        this.lcd = event.lcd ?? this.lcd;
+        requestAnimationFrame(() => this.send({ type: 'frame-shown' }));
+        break;
+      case 'sound':
+        this.#emit('sound', event.samples);
+        break;
+      case 'serial':
+        this.#emit('serial', event.bytes);
+        break;
+      case 'notice':
+        this.notices.add(event.level, event.text);
+        break;
+    }
+  }
+}
+
+export const [useBench, provideBench] = createContext<BenchClient>();

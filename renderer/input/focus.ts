@@ -1,0 +1,29 @@
+/** Who gets the host's keys. The //e has all that nothing else has a claim to. */
+
+export const SCREEN_ID = 'screen';
+
+const TAKES_ALL_KEYS = 'input, textarea, select, [contenteditable], [role="menu"], [role="dialog"]';
+const CONTROL = 'button, [role="slider"]';
+const CONTROL_KEYS = /^(Tab|Enter| |Arrow.*|Home|End|Page.*|Shift)$/;
+
+function within(target: EventTarget | null, selector: string): boolean {
+  return target instanceof Element && target.closest(selector) !== null;
+}
+
+export function takesAllKeys(target: EventTarget | null): boolean {
+  return within(target, TAKES_ALL_KEYS);
+}
+
+/** A control that was reached with Tab keeps the keys that work it. */
+export function worksControl(event: KeyboardEvent): boolean {
+  return within(event.target, CONTROL) && CONTROL_KEYS.test(event.key);
+}
+
+/** A click on a control leaves the keyboard where it was, so that the next space is typed and presses nothing. */
+export function keepFocusOffControls(event: MouseEvent): void {
+  if (within(event.target, CONTROL)) event.preventDefault();
+}
+
+export function focusScreen(): void {
+  document.getElementById(SCREEN_ID)?.focus({ preventScroll: true });
+}
