@@ -7,36 +7,36 @@ const S_LENGTH = 31;
 /** Where register S starts in the state. Register B starts at 0. */
 const S = 96;
 const DIFFUSION_BITS = 32;
-const END_OF_TERM = 255;
 
-/** A sum of products, modulo 2. Each term lists the taps that it multiplies. */
-function polynomial(terms: number[][]): Uint8Array {
-  return Uint8Array.from(terms.flatMap((taps) => [...taps, END_OF_TERM]));
+/** S feeds only on itself. Its polynomial is given here in factors. */
+function feedbackOfS(s: Uint8Array): number {
+  const gate = s[22] ^ (s[21] & (s[7] ^ s[22]));
+  const paired = s[8] & (s[18] ^ s[20]);
+  const majority = (s[4] & (s[12] ^ s[19])) ^ (s[12] & s[19]);
+  const linear = s[25] ^ s[20] ^ s[18] ^ s[17] ^ s[15] ^ s[6] ^ s[5] ^ s[2] ^ s[0];
+  return linear ^ paired ^ (s[21] & (s[12] ^ s[17])) ^ (s[14] & s[19]) ^ (gate & (majority ^ paired ^ s[20]));
 }
 
 // prettier-ignore
-const S_FEEDBACK = polynomial([
-  [0], [2], [5], [6], [15], [17], [18], [20], [25],
-  [8, 18], [8, 20], [12, 21], [14, 19], [17, 21], [20, 22],
-  [4, 12, 22], [4, 19, 22], [7, 20, 21], [8, 18, 22], [8, 20, 22], [12, 19, 22], [20, 21, 22],
-  [4, 7, 12, 21], [4, 7, 19, 21], [4, 12, 21, 22], [4, 19, 21, 22], [7, 8, 18, 21],
-  [7, 8, 20, 21], [7, 12, 19, 21], [8, 18, 21, 22], [8, 20, 21, 22], [12, 19, 21, 22],
-].map((taps) => taps.map((tap) => S + tap)));
+function feedbackOfB(s: Uint8Array, b: Uint8Array): number {
+  const linear = b[84] ^ b[79] ^ b[49] ^ b[24] ^ b[0] ^ s[0];
+  const pairs = (b[74] & b[60]) ^ (b[59] & b[3]) ^ (b[58] & b[55]) ^ (b[53] & b[25]) ^ (b[42] & b[35]) ^
+    (b[16] & b[15]) ^ (b[12] & b[10]);
+  const longer = (b[83] & b[81] & b[80] & b[77]) ^ (b[72] & b[68] & b[62]) ^ (b[23] & b[22] & b[20]);
+  return linear ^ pairs ^ longer;
+}
 
 // prettier-ignore
-const B_FEEDBACK = polynomial([
-  [S], [0], [24], [49], [79], [84],
-  [3, 59], [10, 12], [15, 16], [25, 53], [35, 42], [55, 58], [60, 74],
-  [20, 22, 23], [62, 68, 72], [77, 80, 81, 83],
-]);
-
-// prettier-ignore
-const OUTPUT = polynomial([
-  [5], [7], [11], [30], [40], [45], [54], [71], [S + 23],
-  [4, 21], [8, 82], [9, 52], [18, 37], [44, 76], [S + 3, S + 16],
-  [34, 67, 73], [S + 9, S + 13, 48], [2, 28, 41, 65], [S + 1, S + 24, 38, 63],
-  [13, 29, 50, 64, 75], [6, 14, 26, 32, 47, 61], [1, 19, 27, 43, 57, 66, 78],
-]);
+function outputOf(s: Uint8Array, b: Uint8Array): number {
+  const linear = b[71] ^ b[54] ^ b[45] ^ b[40] ^ b[30] ^ b[11] ^ b[7] ^ b[5] ^ s[23];
+  const pairs = (b[82] & b[8]) ^ (b[76] & b[44]) ^ (b[52] & b[9]) ^ (b[37] & b[18]) ^ (b[21] & b[4]) ^ (s[16] & s[3]);
+  const threes = (b[73] & b[67] & b[34]) ^ (b[48] & s[13] & s[9]);
+  const fours = (b[65] & b[41] & b[28] & b[2]) ^ (b[63] & b[38] & s[24] & s[1]);
+  const five = b[75] & b[64] & b[50] & b[29] & b[13];
+  const six = b[61] & b[47] & b[32] & b[26] & b[14] & b[6];
+  const seven = b[78] & b[66] & b[57] & b[43] & b[27] & b[19] & b[1];
+  return linear ^ pairs ^ threes ^ fours ^ five ^ six ^ seven;
+}
 
 const REVERSED_NIBBLE = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];
 
@@ -46,6 +46,7 @@ export class Gecko {
    * pass over the taps makes four steps.
    */
   readonly state = new Uint8Array(S + S_LENGTH);
+  private readonly s = this.state.subarray(S);
 
   constructor(key = 0n) {
     this.load(key);
@@ -73,9 +74,9 @@ export class Gecko {
 
   /** Makes four steps and returns their output, which goes back into both registers where `feedback` is set. */
   private advance(feedback: number): number {
-    const output = this.evaluate(OUTPUT);
-    const intoS = this.evaluate(S_FEEDBACK) ^ (output & feedback);
-    const intoB = this.evaluate(B_FEEDBACK) ^ (output & feedback);
+    const output = outputOf(this.s, this.state);
+    const intoS = feedbackOfS(this.s) ^ (output & feedback);
+    const intoB = feedbackOfB(this.s, this.state) ^ (output & feedback);
     this.state.copyWithin(0, 4);
     this.append(B_LENGTH, intoB);
     this.append(S + S_LENGTH, intoS);
@@ -85,19 +86,5 @@ export class Gecko {
   private append(end: number, nibble: number): void {
     const lastEight = this.state[end - 8] | (nibble << 4);
     for (let i = 1; i <= 4; i++) this.state[end - 8 + i] = (lastEight >> i) & 15;
-  }
-
-  private evaluate(taps: Uint8Array): number {
-    const { state } = this;
-    let sum = 0;
-    let product = 15;
-    for (let i = 0; i < taps.length; i++) {
-      const tap = taps[i];
-      if (tap === END_OF_TERM) {
-        sum ^= product;
-        product = 15;
-      } else product &= state[tap];
-    }
-    return sum;
   }
 }
