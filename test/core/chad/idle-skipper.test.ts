@@ -17,7 +17,7 @@ const PIECES = [
   'io.uartBusy io@ 22 !',
   '24 @ invert 24 !',
   '26 @ 1 + 7 and 26 !',
-  '28 @ 1 + 28 ! 0 dup dup drop drop drop',
+  '28 @ 1 + 28 ! 0 @ dup dup drop drop drop nop nop nop nop',
   '0x100 31 byte! 0 31 byte!',
   'a 1 + a!',
   'carry invert >carry',
