@@ -1,0 +1,30 @@
+import type { Stateful, Versioned } from '../../state.ts';
+import type { Scheduler } from '../scheduler.ts';
+
+/** A read that the card does not answer, so the CPU sees the floating bus. */
+export const UNDRIVEN = -1;
+
+/** What a slot's pins give its card. */
+export interface SlotPins {
+  readonly slot: number;
+  /** `clock.now` counts the access that the card is handling. */
+  readonly clock: Scheduler;
+  setIrq(asserted: boolean): void;
+  /** Memory as the CPU sees it. Each access takes one cycle from the CPU. */
+  dmaRead(address: number): number;
+  dmaWrite(address: number, value: number): void;
+}
+
+/** `register` is 0 to 15, at $C080 + 16 x slot. */
+export interface Card<State extends Versioned = Versioned> extends Stateful<State> {
+  /** The 256 bytes at $Cn00. */
+  readonly rom?: Uint8Array;
+  /** The 2K at $C800, shown from an access to $Cnxx until one to $CFFF. */
+  readonly expansionRom?: Uint8Array;
+  /** A byte, or UNDRIVEN. */
+  read(register: number): number;
+  write(register: number, value: number): void;
+  peek(register: number): number;
+  /** The reset line, at power-on and on Control-Reset. */
+  reset(): void;
+}
