@@ -64,9 +64,10 @@ function sbx(c: Cpu6502): void {
   c.x = c.nz;
 }
 
-/** The value is ANDed with the base's high byte plus one. What a carry does to the address varies among chips. */
+/** The value is ANDed with the address's high byte plus one. What a page crossing does varies among chips. */
 function storeMasked(c: Cpu6502, base: number, index: number, value: number): void {
-  c.write(indexedW(c, base, index), value & ((base >> 8) + 1));
+  const address = indexedW(c, base, index);
+  c.write(address, value & ((address >> 8) + 1));
 }
 
 /** Reads the indexed address before its carry, and stops there. */
