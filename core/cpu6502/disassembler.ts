@@ -41,5 +41,7 @@ function branchTarget(address: number, operand: number[]): string {
   const distance = 1 + operand.length + ((operand[operand.length - 1] << 24) >> 24);
   const target = address + distance;
   if (target >= 0 && target <= 0xffff) return `$${hex(target, 4)}`;
-  return distance < 0 ? `*${distance}` : `*+${distance}`;
+  // In the last operand of BBR and BBS, ca65's * has already passed the opcode and the address.
+  const offset = operand.length === 2 ? distance - 2 : distance;
+  return offset < 0 ? `*${offset}` : `*+${offset}`;
 }

@@ -38,7 +38,7 @@ export function addAsmCommand(program: Command): void {
 function addDefine(text: string, defines: Defines = {}): Defines {
   const definition = text.includes('=') ? text.replace(/=0x/i, '=$') : `${text}=1`;
   const [name, sign, value, ...rest] = tokenise(definition);
-  const isName = name.kind === 'name' && !name.text.startsWith('@');
+  const isName = name?.kind === 'name' && !name.text.startsWith('@');
   if (!isName || sign?.text !== '=' || value?.kind !== 'number' || rest.length > 0) {
     throw new InvalidArgumentError(
       'Write NAME or NAME=VALUE, with a value such as 255, 0xFF, $FF or %11111111.',

@@ -32,7 +32,7 @@ export const GENERAL_DIRECTIVES: Directives = {
       fillByte(context, cursor),
     ),
   '.align': align,
-  '.org': (context, cursor) => (context.output.pc = parseInteger(context, cursor, 'the address', 0, 0xffff)),
+  '.org': (context, cursor) => context.output.org(parseInteger(context, cursor, 'the address', 0, 0xffff)),
   '.include': include,
   '.incbin': includeBinary,
   '.assert': assert,

@@ -68,7 +68,7 @@ function parseOperand(context: Context, cursor: Cursor): Expression {
   if (token.kind === 'number') return constant(BigInt(cursor.next().text));
   if (token.kind === 'character') return constant(context.encodeText(cursor.next().text)[0]);
   if (token.kind === 'name' || mark === '::' || /^:[+-]/.test(mark)) return parseReference(context, cursor);
-  if (cursor.accept('*')) return constant(context.output.pc);
+  if (cursor.accept('*')) return context.output.here;
   if (mark === '(') return parenthesised(cursor, () => parseExpression(context, cursor));
   const prefix = PREFIX_OPERATORS.get(mark);
   if (!prefix) return parseFunction(context, cursor, mark);

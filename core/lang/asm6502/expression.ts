@@ -3,8 +3,9 @@ import { SourceFault, type Place } from './diagnostics.ts';
 import type { Operator } from './operators.ts';
 import type { AsmSymbol } from './symbols.ts';
 
+/** An address before the first `.org` is `unplaced`: ca65 leaves it to the linker, so never takes it for zero page. */
 export type Expression =
-  | { kind: 'constant'; value: bigint }
+  | { kind: 'constant'; value: bigint; unplaced: boolean }
   | { kind: 'symbol'; symbol: AsmSymbol; place: Place }
   | { kind: 'operation'; operator: Operator; left: Expression; right: Expression };
 
@@ -14,14 +15,15 @@ type Reference = Extract<Expression, { kind: 'symbol' }>;
 const MAX_DEPTH = 1000;
 const ZERO = constant(0);
 
-export function constant(value: number | bigint): Expression {
-  return { kind: 'constant', value: BigInt(value) };
+export function constant(value: number | bigint, unplaced = false): Expression {
+  return { kind: 'constant', value: BigInt(value), unplaced };
 }
 
 export function operation(operator: Operator, left: Expression, right = ZERO): Expression {
   if (left.kind !== 'constant' || right.kind !== 'constant')
     return { kind: 'operation', operator, left, right };
-  return constant(BigInt.asIntN(64, operator.apply(left.value, right.value)));
+  const unplaced = !operator.size && (left.unplaced || right.unplaced);
+  return constant(BigInt.asIntN(64, operator.apply(left.value, right.value)), unplaced);
 }
 
 /** The value, or else the first reference that has none. `lookUp` says which symbol a reference stands for. */
@@ -45,7 +47,7 @@ function evaluate(root: Expression, lookUp: (symbol: AsmSymbol) => AsmSymbol): b
     open.add(symbol);
     const result = visit(symbol.value, depth + 1);
     open.delete(symbol);
-    if (typeof result === 'bigint') symbol.value = constant(result);
+    if (typeof result === 'bigint' && symbol.value.kind !== 'constant') symbol.value = constant(result);
     return result;
   }
 
@@ -85,6 +87,7 @@ export type AddressSize = 'zp' | 'abs' | undefined;
 /** Whether an operand gets one byte or two. As in ca65, this is decided for good when its line is read. */
 export function addressSize(expression: Expression, depth = 0): AddressSize {
   if (depth > MAX_DEPTH) throw new SourceFault('the expression is nested too deeply');
+  if (expression.kind === 'constant' && expression.unplaced) return 'abs';
   const value = knownValue(expression);
   if (value !== undefined) return value >= 0n && value <= 0xffn ? 'zp' : 'abs';
   if (expression.kind === 'symbol') return expression.symbol.meaning().size;

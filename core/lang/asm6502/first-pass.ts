@@ -63,12 +63,12 @@ function assembleAssignment(context: Context, cursor: Cursor): boolean {
 
 function assembleLabel(context: Context, cursor: Cursor): void {
   const { symbols, output, report } = context;
-  if (cursor.accept(':')) return symbols.defineUnnamed(constant(output.pc));
+  if (cursor.accept(':')) return symbols.defineUnnamed(output.here);
   if (!isMark(cursor.peek(1), ':')) return;
   const { place } = cursor;
   const name = symbolName(context, cursor);
   cursor.next();
-  report.attempt(place, () => symbols.define(name, constant(output.pc), place));
+  report.attempt(place, () => symbols.define(name, output.here, place));
 }
 
 function symbolName(context: Context, cursor: Cursor): string {

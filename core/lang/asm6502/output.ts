@@ -1,6 +1,6 @@
 import { hex } from '../../hex.ts';
 import { FatalFault, SourceFault, type Place, type Report } from './diagnostics.ts';
-import { finalValue, type Expression } from './expression.ts';
+import { constant, finalValue, type Expression } from './expression.ts';
 
 /** Room for many banks of 64K, yet small enough to stop a runaway at once. */
 const MAX_OUTPUT = 0x100000;
@@ -24,8 +24,18 @@ export class Output {
   /** The address of the first byte. */
   origin?: number;
   length = 0;
+  private placed = false;
   private readonly buffer = new Uint8Array(MAX_OUTPUT);
   private readonly fixups: Fixup[] = [];
+
+  get here(): Expression {
+    return constant(this.pc, !this.placed);
+  }
+
+  org(address: number): void {
+    this.pc = address;
+    this.placed = true;
+  }
 
   bytes(bytes: ArrayLike<number>): void {
     this.buffer.set(bytes, this.reserve(bytes.length));

@@ -18,7 +18,7 @@ export interface Block {
 export const SCOPE_DIRECTIVES: Directives = {
   '.proc': (context, cursor, place) => {
     const name = cursor.name();
-    context.report.attempt(place, () => context.symbols.define(name, constant(context.output.pc), place));
+    context.report.attempt(place, () => context.symbols.define(name, context.output.here, place));
     open(context, 'proc', name, place);
   },
   '.scope': (context, cursor, place) =>

@@ -1,16 +1,17 @@
 /** The functions that make tokens instead of numbers, so that a macro can take its arguments apart. */
 import type { Context } from './context.ts';
 import type { Cursor } from './cursor.ts';
-import { SourceFault } from './diagnostics.ts';
+import { FatalFault, SourceFault } from './diagnostics.ts';
 import { parseInteger } from './expression-parser.ts';
 import { tokenise, type Token } from './lexer.ts';
 
 type TokenFunction = (context: Context, cursor: Cursor) => Omit<Token, 'column'>[];
 
 const LIMIT = 0x7fffffff;
+const MAX_STRING = 0x10000;
 
 const TOKEN_FUNCTIONS = new Map<string, TokenFunction>([
-  ['.concat', (_, cursor) => [{ kind: 'string', text: cursor.list(() => cursor.string()).join('') }]],
+  ['.concat', concatenate],
   ['.string', (context, cursor) => [{ kind: 'string', text: spelling(context, cursor) }]],
   ['.ident', identifier],
   ['.left', (context, cursor) => middle(0, count(context, cursor), cursor)],
@@ -36,6 +37,12 @@ export function expandTokenFunctions(context: Context, cursor: Cursor): void {
     cursor.expect(')');
     cursor.insert(result.map((made) => ({ ...made, column: token.column })));
   }
+}
+
+function concatenate(_: Context, cursor: Cursor): Omit<Token, 'column'>[] {
+  const text = cursor.list(() => cursor.string()).join('');
+  if (text.length > MAX_STRING) throw new FatalFault(`the string has over ${MAX_STRING} characters`);
+  return [{ kind: 'string', text }];
 }
 
 function spelling(context: Context, cursor: Cursor): string {

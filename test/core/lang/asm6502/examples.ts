@@ -1,0 +1,141 @@
+/** Small programs and their bytes. A backslash between spaces parts the lines. */
+const EXAMPLES: Record<string, [source: string, bytes: string]> = {
+  'number forms': [`.byte 10, $1f, %101, 0ffh, 'A', ''', ';'`, '0a 1f 05 ff 41 27 3b'],
+  'any case for all but names': ['n = 1 \\ N = 2 \\ LDA n,X \\ .BYTE N \\ Asl A', 'b5 01 02 0a'],
+  'accumulator forms': ['asl \\ inc \\ inc a \\ ina \\ dea', '0a 1a 1a 1a 3a'],
+  precedence: ['.byte 1+2*3, 1|2&0, 1+1<<2, 6^3+1, 1+1=2, !0+1, 0&&0||1', '07 01 05 06 01 00 01'],
+  'byte operators bind tightly': ['.word <$12ff+1, >$1234*2, ^$123456', '00 01 24 00 12 00'],
+  'signed division': ['.byte <(-7/2), <(-7 .mod 2), -1 < 0', 'fd ff 01'],
+  'values beyond 31 bits': ['.dword $80000000 >> 4, $ffffffff', '00 00 00 08 ff ff ff ff'],
+  functions: [
+    '.byte .min(3,4), .max(3,4), .hibyte($1234), .hiword($50000), .const(n) \\ n = 1',
+    '03 04 12 05 00',
+  ],
+  'string functions': ['.byte .strlen("abc"), .strat("abc", 1), .concat("a", .string(12))', '03 62 61 31 32'],
+  'data directives': [
+    '.word $1234 \\ .dbyt $1234 \\ .addr 1 \\ .asciiz "a;", "\\"',
+    '34 12 12 34 01 00 61 3b 5c 00',
+  ],
+  'split tables': ['.lobytes $1234, n+1 \\ .hibytes $1234, n+1 \\ n = $1ff', '34 00 12 02'],
+  'the PC moves within a list': ['.org $10 \\ .byte *, * \\ jmp *', '10 11 4c 12 00'],
+  '.res and .align': ['.res 2 \\ .res 1, $ea \\ .align 4, $ff \\ .align 4 \\ nop', '00 00 ea ff ea'],
+  '.org pads nothing': ['.org $300 \\ nop \\ .org $800 \\ here: jmp here', 'ea 4c 00 08'],
+  '.charmap': [`.charmap 'A', $c1 \\ .byte "AB", .strat("A", 0) \\ lda #'A'`, 'c1 42 c1 a9 c1'],
+  'a known address picks zero page': ['n = $ff \\ lda n \\ lda n+1 \\ lda n,y', 'a5 ff ad 00 01 b9 ff 00'],
+  'a forward reference is absolute': ['lda n \\ lda <n \\ stx n,y \\ n = 1', 'ad 01 00 a5 01 96 01'],
+  'size prefixes': ['lda a:1 \\ lda z:n,x \\ n = 2', 'ad 01 00 b5 02'],
+  'an outer symbol lends its size': [
+    'n = 1 \\ w = $101 \\ .proc p \\ lda n+1 \\ lda w-256 \\ .endproc',
+    'a5 02 ad 01 00',
+  ],
+  'labels before any .org are absolute': [
+    'here: lda here \\ : lda :- \\ lda *',
+    'ad 00 00 ad 03 00 ad 06 00',
+  ],
+  'so are their differences, but not their low bytes': [
+    'p: nop \\ q: lda q-p \\ lda <q \\ lda q+1',
+    'ea ad 01 00 a5 01 ad 02 00',
+  ],
+  'the PC moves within a bit branch': ['.pc02 \\ bbr0 1, *+1', '0f 01 00'],
+  'labels in zero page': ['.org $10 \\ here: lda here \\ : lda :-', 'a5 10 a5 12'],
+  'cheap locals': ['.org 0 \\ one: \\ @a: bne @b \\ @b: bne @a \\ two: \\ @a: bne @a', 'd0 00 d0 fc d0 fe'],
+  'unnamed labels': [': bne :++ \\ : bne :-- \\ : bne :-', 'd0 02 d0 fc d0 fe'],
+  'branch limits': ['bne *+129 \\ bne *-126', 'd0 7f d0 80'],
+  'a later local hides an outer symbol': [
+    'n = 1 \\ .scope s \\ .byte n, ::n \\ n = 2 \\ .endscope \\ .byte s::n',
+    '02 01 02',
+  ],
+  'nested scopes': [
+    '.org 5 \\ .proc p \\ .proc q \\ n := 7 \\ .endproc \\ .endproc \\ .byte p::q, ::p::q::n',
+    '05 07',
+  ],
+  '.set': ['.byte v \\ v .set 1 \\ .byte v \\ v .set v+1 \\ .byte v', '01 01 02'],
+  '.enum': [
+    '.enum e \\ p \\ q = 5 \\ r \\ .endenum \\ .enum \\ t \\ .endenum \\ .byte e::p, e::r, t',
+    '00 06 00',
+  ],
+  conditions: [
+    '.if 0 \\ .if 1 \\ junk \\ .else \\ brk \\ .endif \\ .elseif 1 \\ nop \\ .else \\ brk \\ .endif',
+    'ea',
+  ],
+  '.ifdef looks only backwards': [
+    '.ifdef n \\ brk \\ .endif \\ n = 1 \\ .ifndef n \\ brk \\ .endif \\ .byte .defined(n)',
+    '01',
+  ],
+  '.repeat': ['.repeat 2, i \\ .repeat i+1, j \\ .byte i*16+j \\ .endrepeat \\ .endrepeat', '00 10 11'],
+  'macro arguments': [
+    '.macro m p, q \\ lda p \\ .byte .paramcount, .blank(q) \\ .endmacro \\ m {1,x} \\ m #2, 3',
+    'b5 01 01 01 a9 02 02 00',
+  ],
+  '.local': ['.macro m \\ .local l \\ bne l \\ l: \\ .endmacro \\ m \\ m', 'd0 00 d0 00'],
+  'recursion and .exitmacro': [
+    '.macro m p, q \\ .ifblank p \\ .exitmacro \\ .endif \\ .byte p \\ m q \\ .endmacro \\ m 1, 2',
+    '01 02',
+  ],
+  'taking an argument apart': [
+    '.macro m p \\ .if .match(.left(1, {p}), #) \\ .byte .right(.tcount({p})-1, {p}) \\ .else \\ lda p \\ .endif \\ .endmacro \\ m #1+2 \\ m 4',
+    '03 a5 04',
+  ],
+  '.ident, .mid and .xmatch': [
+    '.ident(.concat("n", "1")) = 9 \\ .byte n1, .mid(1, 1, {1 2 3}), .xmatch(p, q), .match(p, q)',
+    '09 02 00 01',
+  ],
+  'the bit instructions': ['.pc02 \\ here: bbs7 1, here \\ rmb0 2', 'ff 01 fd 07 02'],
+  'a 65C02 mnemonic is a name on the 6502': ['.setcpu "6502" \\ bra = 1 \\ .byte bra', '01'],
+  'a true assertion': ['.org $300 \\ .assert end = $301, error, "moved" \\ nop \\ end:', 'ea'],
+};
+
+/** Faulty programs and part of what is said of each. ca65 refuses them all too. */
+const FAULTS: [source: string, message: string][] = [
+  ['lda nowhere', 'nowhere is not defined'],
+  ['n = nowhere \\ .byte n', 'nowhere is not defined'],
+  ['bne :+', 'the unnamed label :+ is not defined'],
+  ['n = 1 \\ n = 2', 'n is already defined, at main.s:1'],
+  ['n = 1 \\ n .set 2', 'n is already defined'],
+  ['@a: nop', 'needs an ordinary label before it'],
+  ['l: \\ @a: \\ n = 1 \\ jmp @a', '@a is not defined'],
+  ['x = 1', "'x', which is reserved"],
+  ['inc: nop', 'inc is an instruction'],
+  ['start nop', 'a label needs a colon'],
+  ['lda #256', '$100 does not fit in 8 bits'],
+  ['lda #-1', 'mask it with & $FF'],
+  ['lda ($100),y', 'does not fit in 8 bits'],
+  ['bne *+130', 'the branch is 1 byte out of range'],
+  ['bne *-128', 'the branch is 2 bytes out of range'],
+  ['lda', 'lda needs an operand'],
+  ['sta #1', 'sta has no #imm mode'],
+  ['lda z:1,y', 'lda has no zp,y mode'],
+  ['lda (1+2)*3', 'is indirect'],
+  ['.p02 \\ stz 1', 'the 6502 has no stz: it needs .setcpu "65SC02"'],
+  ['rmb0 1', 'it needs .setcpu "65C02"'],
+  ['.setcpu "Z80"', 'unknown processor'],
+  ['.byte 1/n \\ n = 0', 'division by zero'],
+  ['.byte "open', 'no closing quote'],
+  ['.byte $1g', '$1g is not a number'],
+  ['.byte 1 2', "expected the end of the line but found '2'"],
+  ['.res n \\ n = 1', 'n is not defined above this line'],
+  ['n = 1 \\ .proc p \\ .res n \\ .endproc', 'write ::n'],
+  ['.res -1', 'must be from 0 to 65536, but is -1'],
+  ['jmp p::l \\ .proc p \\ l: \\ .endproc', 'no scope named p'],
+  ['.proc p', '.proc has no .endproc'],
+  ['.proc p \\ .endscope', 'needs .endproc'],
+  ['.if 1', '.if has no .endif'],
+  ['.else', '.else has no .if'],
+  ['.if 1 \\ .else \\ .else \\ .endif', '.else comes after .else'],
+  ['.macro m', '.macro has no .endmacro'],
+  ['.macro m p \\ .endmacro \\ m 1, 2', 'm takes 1, not 2'],
+  ['.repeat 2', '.repeat has no .endrepeat'],
+  ['.org $300 \\ nop \\ .assert * = $300, error, "moved"', 'main.s:3: error: moved'],
+  ['.error "no"', 'main.s:1: error: no'],
+  ['.frob', 'the directive .frob is not supported'],
+  ['.include "gone.s"', 'cannot read gone.s: no such file'],
+];
+
+const unfold = (source: string) => source.replaceAll(' \\ ', '\n');
+
+export const examples = Object.entries(EXAMPLES).map(([name, [source, bytes]]) => ({
+  name,
+  source: unfold(source),
+  bytes,
+}));
+export const faults = FAULTS.map(([source, message]) => ({ source: unfold(source), message }));
