@@ -1,0 +1,175 @@
+import type { Bus } from '../cpu6502/cpu.ts';
+import { UNDRIVEN } from './cards/card.ts';
+import type { GamePort } from './game-port.ts';
+import type { Keyboard } from './keyboard.ts';
+import { MAIN, ROM_BASE, type Memory } from './memory.ts';
+import type { Scheduler } from './scheduler.ts';
+import type { Slots } from './slots.ts';
+import type { Speaker } from './speaker.ts';
+import {
+  accessedSwitch,
+  afterLanguageCardAccess,
+  displayMode,
+  INTC8ROM,
+  INTCXROM,
+  REPORTED,
+  SLOTC3ROM,
+  writtenSwitch,
+} from './switches.ts';
+import { inVerticalBlank, scannedAddress } from './video/scanner.ts';
+import type { Video } from './video/video.ts';
+
+/** What answers at each 16 addresses from $C000. From $C090 up it is the cards. */
+const KEY_AND_SWITCHES = 0;
+const STROBE_AND_STATES = 1;
+const SPEAKER = 3;
+const DISPLAY_SWITCHES = 5;
+const GAME_INPUTS = 6;
+const PADDLE_TRIGGER = 7;
+const LANGUAGE_CARD = 8;
+
+const KEY_STROBE = 0xc010;
+const VERTICAL_BLANK = 0xc019;
+
+export interface BusDevices {
+  readonly memory: Memory;
+  readonly clock: Scheduler;
+  readonly video: Video;
+  readonly keyboard: Keyboard;
+  readonly gamePort: GamePort;
+  readonly speaker: Speaker;
+  readonly slots: Slots;
+}
+
+/** Decodes the accesses that are more than plain memory: $C000-$CFFF, and writes to the pages on display. */
+export class Apple2Bus implements Bus {
+  readonly memory: Uint8Array;
+  readonly readPages: Int32Array;
+  readonly writePages: Int32Array;
+
+  constructor(private readonly devices: BusDevices) {
+    this.memory = devices.memory.bytes;
+    this.readPages = devices.memory.readPages;
+    this.writePages = devices.memory.writePages;
+  }
+
+  read(address: number): number {
+    const { keyboard, slots } = this.devices;
+    if (address < KEY_STROBE) return keyboard.read();
+    if (address >= 0xc090 && address < 0xc100)
+      return this.orFloating(slots.cardAt(address)?.read(address & 15));
+    const value = this.peek(address);
+    if (address >= 0xc100) this.accessRom(address);
+    else if (address === KEY_STROBE) keyboard.clearStrobe();
+    else this.access(address, true);
+    return value;
+  }
+
+  write(address: number, value: number): void {
+    const { keyboard, slots } = this.devices;
+    if (address < 0xc000) this.writeDisplay(address, value);
+    else if (address >= 0xc100) this.accessRom(address);
+    else if (address >= 0xc090) slots.cardAt(address)?.write(address & 15, value);
+    else if (address < KEY_STROBE) this.turn(writtenSwitch(address), address);
+    else if (address < 0xc020) keyboard.clearStrobe();
+    else this.access(address, false);
+  }
+
+  /** What a read of any address would give, with none of its effects. */
+  peek(address: number): number {
+    const page = this.readPages[address >> 8];
+    if (page >= 0) return this.memory[page | (address & 0xff)];
+    if (address >= 0xc100) return this.peekRom(address);
+    const { keyboard, gamePort, slots, clock } = this.devices;
+    switch ((address >> 4) & 15) {
+      case KEY_AND_SWITCHES:
+        return keyboard.peek();
+      case STROBE_AND_STATES:
+        return (this.state(address) ? 0x80 : 0) | (keyboard.peek() & 0x7f);
+      case GAME_INPUTS:
+        return (gamePort.peek(address & 7, clock.now) ? 0x80 : 0) | (this.floating() & 0x7f);
+      default:
+        return address < 0xc090
+          ? this.floating()
+          : this.orFloating(slots.cardAt(address)?.peek(address & 15));
+    }
+  }
+
+  /** A write to any address, which takes no time. */
+  poke(address: number, value: number): void {
+    const page = this.writePages[address >> 8];
+    if (page < 0) this.write(address, value);
+    else this.memory[page | (address & 0xff)] = value;
+  }
+
+  setSwitches(switches: number): void {
+    const { memory, video, clock } = this.devices;
+    if (switches === memory.switches) return;
+    if (displayMode(switches) !== displayMode(memory.switches)) video.willChange(clock.now);
+    memory.setSwitches(switches);
+  }
+
+  private state(address: number): boolean {
+    const { keyboard, memory, clock } = this.devices;
+    if (address === KEY_STROBE) return keyboard.anyKeyDown;
+    if (address === VERTICAL_BLANK) return !inVerticalBlank(clock.now - 1);
+    return (memory.switches & REPORTED[address & 15]) !== 0;
+  }
+
+  /** The effects that reads and writes share. */
+  private access(address: number, reading: boolean): void {
+    const { memory, speaker, gamePort, clock } = this.devices;
+    switch ((address >> 4) & 15) {
+      case SPEAKER:
+        return speaker.toggle(clock.now);
+      case DISPLAY_SWITCHES:
+        return this.turn(accessedSwitch(address), address);
+      case PADDLE_TRIGGER:
+        return gamePort.trigger(clock.now);
+      case LANGUAGE_CARD:
+        return this.setSwitches(afterLanguageCardAccess(memory.switches, address, reading));
+    }
+  }
+
+  private turn(which: number, address: number): void {
+    const { switches } = this.devices.memory;
+    this.setSwitches(address & 1 ? switches | which : switches & ~which);
+  }
+
+  private writeDisplay(address: number, value: number): void {
+    const { memory, video, clock } = this.devices;
+    const target = memory.writeTarget(address);
+    if (this.memory[target] === value) return;
+    video.willChange(clock.now);
+    this.memory[target] = value;
+  }
+
+  private showsBuiltInRom(address: number): boolean {
+    const { switches } = this.devices.memory;
+    if (switches & INTCXROM) return true;
+    if (address >= 0xc800) return (switches & INTC8ROM) !== 0;
+    return address >> 8 === 0xc3 && (switches & SLOTC3ROM) === 0;
+  }
+
+  private peekRom(address: number): number {
+    if (this.showsBuiltInRom(address)) return this.memory[ROM_BASE + address];
+    return this.orFloating(this.devices.slots.peekRom(address));
+  }
+
+  private accessRom(address: number): void {
+    const { memory, slots } = this.devices;
+    if (!this.showsBuiltInRom(address)) slots.select(address);
+    if (address === 0xcfff) this.setSwitches(memory.switches & ~INTC8ROM);
+    else if (address >> 8 === 0xc3 && (memory.switches & SLOTC3ROM) === 0)
+      this.setSwitches(memory.switches | INTC8ROM);
+  }
+
+  private floating(): number {
+    const { memory, clock } = this.devices;
+    return this.memory[MAIN + scannedAddress(memory.switches, clock.now - 1)];
+  }
+
+  private orFloating(value: number = UNDRIVEN): number {
+    return value === UNDRIVEN ? this.floating() : value;
+  }
+}

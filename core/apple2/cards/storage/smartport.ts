@@ -1,0 +1,86 @@
+/** SmartPort calls, in which the JSR is followed by a command and the address of a parameter list. */
+import { BLOCK_SIZE } from '../../../media/block-device.ts';
+import { DRIVE_COUNT, Status, type Drives, type Reply } from './drives.ts';
+
+const Command = { status: 0, readBlock: 1, writeBlock: 2, format: 3, control: 4, init: 5 } as const;
+const PARAMETER_COUNTS = [3, 3, 3, 1, 3, 1];
+/** The IIgs's calls have this bit set, and an address of four bytes. */
+const EXTENDED = 0x40;
+
+const StatusCode = { device: 0, information: 3 } as const;
+const ControlCode = { reset: 0 } as const;
+
+/** A block device that can be read, written and formatted. */
+const ABILITIES = 0xe8;
+const ONLINE = 0x10;
+const WRITE_PROTECTED = 0x04;
+const MOST_BLOCKS = 0xffffff;
+const NAME_LENGTH = 16;
+/** A hard disk whose medium can be removed, version 1.0. */
+const KIND_AND_VERSION = [0x02, 0x00, 0x00, 0x10];
+const NO_INTERRUPT = 0x40;
+
+const only = (status: number): Reply => ({ status, count: 0 });
+
+/** `stack` is the stack pointer just after the JSR. The return address is moved past the parameters. */
+export function smartPortCall(drives: Drives, stack: number): Reply {
+  const [low, high] = [1, 2].map((depth) => 0x100 | ((stack + depth) & 0xff));
+  const caller = drives.fetch(low, 1) | (drives.fetch(high, 1) << 8);
+  const command = drives.fetch(caller + 1, 1);
+  const list = drives.fetch(caller + 2, 2);
+  const resume = caller + (command & EXTENDED ? 5 : 3);
+  drives.store(low, [resume & 0xff]);
+  drives.store(high, [(resume >> 8) & 0xff]);
+
+  if (command >= PARAMETER_COUNTS.length) return only(Status.badCommand);
+  if (drives.fetch(list, 1) !== PARAMETER_COUNTS[command]) return only(Status.badParameterCount);
+  const unit = drives.fetch(list + 1, 1);
+  if (unit > DRIVE_COUNT) return only(Status.noDevice);
+  return unit === 0 ? callPort(drives, command, list) : callDrive(drives, command, list, unit - 1);
+}
+
+/** Unit 0 is the port itself. */
+function callPort(drives: Drives, command: number, list: number): Reply {
+  if (command === Command.init) return only(Status.ok);
+  if (command === Command.control) return only(Status.badCode);
+  if (command !== Command.status) return only(Status.badUnit);
+  if (drives.fetch(list + 4, 1) !== StatusCode.device) return only(Status.badCode);
+  return report(drives, list, [DRIVE_COUNT, NO_INTERRUPT, 0, 0, 0, 0, 0, 0]);
+}
+
+function callDrive(drives: Drives, command: number, list: number, drive: number): Reply {
+  switch (command) {
+    case Command.status:
+      return driveStatus(drives, list, drive);
+    case Command.readBlock:
+    case Command.writeBlock: {
+      const move = command === Command.readBlock ? 'read' : 'write';
+      const status = drives[move](drive, drives.fetch(list + 4, 3), drives.fetch(list + 2, 2));
+      return { status, count: status === Status.ok ? BLOCK_SIZE : 0 };
+    }
+    case Command.format:
+      return only(drives.writability(drive));
+    case Command.control:
+      return only(drives.fetch(list + 4, 1) === ControlCode.reset ? Status.ok : Status.badCode);
+    default:
+      return only(Status.badUnit);
+  }
+}
+
+function driveStatus(drives: Drives, list: number, drive: number): Reply {
+  const disk = drives.disks[drive];
+  const blocks = Math.min(disk?.blockCount ?? 0, MOST_BLOCKS);
+  const state = ABILITIES | (disk ? ONLINE : 0) | (disk?.writeProtected ? WRITE_PROTECTED : 0);
+  const status = [state, blocks & 0xff, (blocks >> 8) & 0xff, blocks >> 16];
+  const code = drives.fetch(list + 4, 1);
+  if (code === StatusCode.device) return report(drives, list, status);
+  if (code !== StatusCode.information) return only(Status.badCode);
+  const name = `WINDFALL ${drive + 1}`;
+  const letters = Array.from(name.padEnd(NAME_LENGTH), (letter) => letter.charCodeAt(0));
+  return report(drives, list, [...status, name.length, ...letters, ...KIND_AND_VERSION]);
+}
+
+function report(drives: Drives, list: number, bytes: number[]): Reply {
+  drives.store(drives.fetch(list + 2, 2), bytes);
+  return { status: Status.ok, count: bytes.length };
+}

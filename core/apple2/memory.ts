@@ -1,0 +1,165 @@
+import { HANDLED } from '../cpu6502/cpu.ts';
+import { checkVersion, type Stateful } from '../state.ts';
+import {
+  afterReset,
+  ALTZP,
+  HIRES,
+  hiresPage,
+  INTC8ROM,
+  INTCXROM,
+  LC_BANK2,
+  LC_READ,
+  LC_WRITE,
+  MIXED,
+  PAGE2,
+  RAMRD,
+  RAMWRT,
+  SLOTC3ROM,
+  STORE80,
+  TEXT,
+  textPage,
+} from './switches.ts';
+
+// Where each part lies in `Memory.bytes`. A bank keeps the language card's first $D000 bank at its own $C000.
+export const MAIN = 0;
+export const AUX = 0x10000;
+const BANK_SIZE = 0x10000;
+const ROM = 0x20000;
+export const ROM_SIZE = 0x4000;
+/** Takes the writes that go to ROM. */
+const SINK = ROM + ROM_SIZE;
+
+/** Add an address from $C000 up to find it in the ROM. */
+export const ROM_BASE = ROM - 0xc000;
+
+const DISPLAY_PAGES = STORE80 | PAGE2 | HIRES | TEXT | MIXED;
+const LANGUAGE_CARD = ALTZP | LC_BANK2 | LC_READ | LC_WRITE;
+
+export interface MemoryState {
+  version: number;
+  switches: number;
+  main: Uint8Array;
+  aux: Uint8Array;
+}
+
+/** The RAM, the ROM, and the page tables that the soft switches make of them. */
+export class Memory implements Stateful<MemoryState> {
+  readonly bytes = new Uint8Array(SINK + 0x100);
+  readonly readPages = new Int32Array(256).fill(HANDLED);
+  /** Pages on display are HANDLED, so that the picture can be drawn up to the beam before they change. */
+  readonly writePages = new Int32Array(256).fill(HANDLED);
+  switches = afterReset(0);
+
+  constructor(rom: Uint8Array) {
+    this.bytes.set(rom, ROM);
+    this.map(~0);
+  }
+
+  setSwitches(switches: number): void {
+    const changed = switches ^ this.switches;
+    this.switches = switches;
+    this.map(changed);
+  }
+
+  clear(): void {
+    this.bytes.fill(0, MAIN, AUX + BANK_SIZE);
+  }
+
+  /** Where in `bytes` a write to $0200-$BFFF goes. */
+  writeTarget(address: number): number {
+    return this.bankOf(address >> 8, RAMWRT) + address;
+  }
+
+  /** A byte of main memory whatever the switches say, with the language card's second bank from $D000. */
+  peekMain(address: number): number {
+    return this.bytes[MAIN + address];
+  }
+
+  save(): MemoryState {
+    const bank = (start: number): Uint8Array => this.bytes.slice(start, start + BANK_SIZE);
+    return { version: 1, switches: this.switches, main: bank(MAIN), aux: bank(AUX) };
+  }
+
+  restore(state: MemoryState): void {
+    checkVersion('//e memory', state, 1);
+    this.bytes.set(state.main, MAIN);
+    this.bytes.set(state.aux, AUX);
+    this.switches = state.switches;
+    this.map(~0);
+  }
+
+  private bank(selector: number): number {
+    return this.switches & selector ? AUX : MAIN;
+  }
+
+  /** With 80STORE on, PAGE2 chooses the bank of text page 1, and with HIRES too that of hi-res page 1. */
+  private bankOf(page: number, selector: number): number {
+    const { switches } = this;
+    const followsPage2 =
+      (switches & STORE80) !== 0 && (page >> 2 === 1 || (page >> 5 === 1 && (switches & HIRES) !== 0));
+    return this.bank(followsPage2 ? PAGE2 : selector);
+  }
+
+  private map(changed: number): void {
+    if (changed & ALTZP) {
+      mapPages(this.readPages, 0x00, 0x02, this.bank(ALTZP));
+      mapPages(this.writePages, 0x00, 0x02, this.bank(ALTZP));
+    }
+    if (changed & RAMRD) mapPages(this.readPages, 0x02, 0xc0, this.bank(RAMRD));
+    if (changed & RAMWRT) mapPages(this.writePages, 0x02, 0xc0, this.bank(RAMWRT));
+    if (changed & (RAMRD | RAMWRT | DISPLAY_PAGES)) this.mapDisplayPages();
+    if (changed & LANGUAGE_CARD) this.mapLanguageCard();
+    if (changed & (INTCXROM | SLOTC3ROM | INTC8ROM)) this.mapSlotSpace();
+  }
+
+  private mapDisplayPages(): void {
+    const { switches } = this;
+    const showsHires = (switches & (TEXT | HIRES)) === HIRES;
+    const showsTextPage = !showsHires || (switches & MIXED) !== 0;
+    const text = showsTextPage ? textPage(switches) >> 8 : 0;
+    const hires = showsHires ? hiresPage(switches) >> 8 : 0;
+    this.mapDisplayPage(0x04, 0x08, text);
+    this.mapDisplayPage(0x08, 0x0c, text);
+    this.mapDisplayPage(0x20, 0x40, hires);
+    this.mapDisplayPage(0x40, 0x60, hires);
+  }
+
+  private mapDisplayPage(first: number, end: number, shown: number): void {
+    const readBank = this.bankOf(first, RAMRD);
+    if (this.readPages[first] !== readBank + (first << 8)) mapPages(this.readPages, first, end, readBank);
+    const writeBank = this.bankOf(first, RAMWRT);
+    const wanted = first === shown ? HANDLED : writeBank + (first << 8);
+    if (this.writePages[first] === wanted) return;
+    if (wanted === HANDLED) handlePages(this.writePages, first, end);
+    else mapPages(this.writePages, first, end, writeBank);
+  }
+
+  private mapLanguageCard(): void {
+    const { switches, readPages, writePages } = this;
+    const high = this.bank(ALTZP);
+    const low = switches & LC_BANK2 ? high : high - 0x1000;
+    mapPages(readPages, 0xd0, 0xe0, switches & LC_READ ? low : ROM_BASE);
+    mapPages(readPages, 0xe0, 0x100, switches & LC_READ ? high : ROM_BASE);
+    if (switches & LC_WRITE) {
+      mapPages(writePages, 0xd0, 0xe0, low);
+      mapPages(writePages, 0xe0, 0x100, high);
+    } else writePages.fill(SINK, 0xd0, 0x100);
+  }
+
+  /** Only pages of the built-in ROM whose reading switches nothing are plain memory. */
+  private mapSlotSpace(): void {
+    const { switches, readPages } = this;
+    handlePages(readPages, 0xc1, 0xd0);
+    if (switches & INTCXROM) mapPages(readPages, 0xc1, 0xc8, ROM_BASE);
+    if (switches & (INTCXROM | INTC8ROM)) mapPages(readPages, 0xc8, 0xcf, ROM_BASE);
+    if ((switches & SLOTC3ROM) === 0) readPages[0xc3] = switches & INTC8ROM ? ROM_BASE + 0xc300 : HANDLED;
+  }
+}
+
+function mapPages(table: Int32Array, first: number, end: number, base: number): void {
+  for (let page = first; page < end; page++) table[page] = base + (page << 8);
+}
+
+function handlePages(table: Int32Array, first: number, end: number): void {
+  for (let page = first; page < end; page++) table[page] = HANDLED;
+}

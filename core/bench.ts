@@ -1,0 +1,139 @@
+import { Apple2, type Apple2State } from './apple2/apple2.ts';
+import { PanelCard } from './apple2/cards/panel-card.ts';
+import { StorageCard } from './apple2/cards/storage/storage-card.ts';
+import { APPLE2_HZ } from './apple2/scheduler.ts';
+import { BAY_KINDS, BAY_NAMES, KIND_NAMES, type BayId } from './bays.ts';
+import { CHAD_HZ, ChadBoard, type ChadBoardState } from './chad/board.ts';
+import { Ili9341, type Ili9341State } from './devices/ili9341/ili9341.ts';
+import { Paddles, type PaddlesState } from './devices/paddles.ts';
+import { SdCard, type SdCardState } from './devices/sd/sd-card.ts';
+import { UserError } from './errors.ts';
+import type { Image } from './media/images/image.ts';
+import type { Roms } from './roms.ts';
+import { checkVersion, type Stateful } from './state.ts';
+
+export type MachineId = 'apple2' | 'chad';
+
+/** The machines take turns of one tick each, whatever the host's pace, so that results never depend on it. */
+export const TICKS_PER_SECOND = 1000;
+
+export interface BenchState {
+  version: number;
+  ticks: number;
+  on: Record<MachineId, boolean>;
+  ticksOn: Record<MachineId, number>;
+  apple2: Apple2State;
+  chad: ChadBoardState;
+  lcd: Ili9341State;
+  sd: SdCardState;
+  paddles: PaddlesState;
+}
+
+/** Both machines, the devices that they share, and one clock. Both start switched off. */
+export class Bench implements Stateful<BenchState> {
+  readonly lcd = new Ili9341();
+  readonly sd = new SdCard();
+  readonly paddles = new Paddles();
+  readonly apple2: Apple2;
+  readonly chad = new ChadBoard(this);
+  readonly storage: StorageCard;
+
+  /** Emulated time. */
+  ticks = 0;
+  readonly on: Record<MachineId, boolean> = { apple2: false, chad: false };
+  /** A machine's clock stops while it is off. */
+  private readonly ticksOn: Record<MachineId, number> = { apple2: 0, chad: 0 };
+
+  constructor(roms: Roms) {
+    this.apple2 = new Apple2(roms.firmware, roms.font, this.paddles);
+    this.apple2.plug(1, () => new PanelCard(this.lcd, this.sd));
+    this.storage = this.apple2.plug(7, (pins) => new StorageCard(pins, roms.storage));
+  }
+
+  run(ticks: number): void {
+    const { on, ticksOn } = this;
+    for (let tick = 0; tick < ticks; tick++) {
+      if (on.apple2) this.apple2.runUntil(Math.floor((++ticksOn.apple2 * APPLE2_HZ) / TICKS_PER_SECOND));
+      if (on.chad) this.chad.runUntil((++ticksOn.chad * CHAD_HZ) / TICKS_PER_SECOND);
+      this.ticks++;
+    }
+  }
+
+  /** Switching on a machine that is already on starts it from cold. */
+  power(machine: MachineId, on: boolean): void {
+    this.on[machine] = on;
+    if (on) this[machine].powerOn();
+  }
+
+  reset(machine: MachineId): void {
+    if (this.on[machine]) this[machine].reset();
+  }
+
+  /** A flash image starts chad. If this throws, the bay is as it was. */
+  insert(bay: BayId, image: Image, flashKey?: bigint): void {
+    if (image.kind !== BAY_KINDS[bay]) {
+      throw new UserError(
+        `${BAY_NAMES[bay]} takes ${KIND_NAMES[BAY_KINDS[bay]]}, not ${KIND_NAMES[image.kind]}`,
+      );
+    }
+    switch (image.kind) {
+      case 'floppy':
+        throw new UserError('slot 6 is empty');
+      case 'blocks':
+        return this.storage.insert(driveOf(bay), image.device);
+      case 'sd':
+        return this.sd.insert(image.device);
+      case 'flash':
+        this.chad.loadFlash(image.bytes, flashKey);
+        this.on.chad = true;
+    }
+  }
+
+  eject(bay: BayId): void {
+    switch (BAY_KINDS[bay]) {
+      case 'floppy':
+        return;
+      case 'blocks':
+        return this.storage.insert(driveOf(bay), undefined);
+      case 'sd':
+        return this.sd.eject();
+      case 'flash':
+        this.on.chad = false;
+    }
+  }
+
+  /** Starts the //e from cold, from the first drive of this bay's slot. */
+  boot(bay: BayId): void {
+    this.storage.standsAside = BAY_KINDS[bay] === 'floppy';
+    this.power('apple2', true);
+  }
+
+  /** The images are not included. */
+  save(): BenchState {
+    return {
+      version: 1,
+      ticks: this.ticks,
+      on: { ...this.on },
+      ticksOn: { ...this.ticksOn },
+      apple2: this.apple2.save(),
+      chad: this.chad.save(),
+      lcd: this.lcd.save(),
+      sd: this.sd.save(),
+      paddles: this.paddles.save(),
+    };
+  }
+
+  restore(state: BenchState): void {
+    checkVersion('bench', state, 1);
+    this.ticks = state.ticks;
+    Object.assign(this.on, state.on);
+    Object.assign(this.ticksOn, state.ticksOn);
+    this.apple2.restore(state.apple2);
+    this.chad.restore(state.chad);
+    this.lcd.restore(state.lcd);
+    this.sd.restore(state.sd);
+    this.paddles.restore(state.paddles);
+  }
+}
+
+const driveOf = (bay: BayId): number => (bay.endsWith('2') ? 1 : 0);

@@ -1,0 +1,33 @@
+/** Builds what the machines run from its source in roms/. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { FONT_SIZE, GLYPH_ROWS } from '../core/apple2/video/characters.ts';
+import { assemble, type Assembly } from '../core/lang/asm6502/assembler.ts';
+import { parseFont } from '../core/lang/font.ts';
+import type { Roms } from '../core/roms.ts';
+
+const source = (path: string): string => join(import.meta.dirname, '../roms', path);
+
+/** The first file of each 6502 program. */
+export const ROM_SOURCES = {
+  firmware: source('firmware/firmware.s'),
+  storage: source('cards/storage.s'),
+};
+
+export function assembleFile(path: string): Assembly {
+  return assemble(path, { readFile: (file) => readFileSync(file) });
+}
+
+function buildFont(): Uint8Array {
+  const font = new Uint8Array(FONT_SIZE);
+  for (const path of [source('font/mousetext.txt'), source('font/ascii.txt')]) {
+    for (const [code, rows] of parseFont(path, readFileSync(path))) font.set(rows, code * GLYPH_ROWS);
+  }
+  return font;
+}
+
+export const ROM_BUILDERS: Record<keyof Roms, () => Uint8Array> = {
+  firmware: () => assembleFile(ROM_SOURCES.firmware).bytes,
+  font: buildFont,
+  storage: () => assembleFile(ROM_SOURCES.storage).bytes,
+};
