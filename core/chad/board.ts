@@ -3,7 +3,7 @@ import { UserError } from '../errors.ts';
 import { checkVersion, type Stateful } from '../state.ts';
 import { surveyBoot, USUAL_CELL_BITS } from './boot-survey.ts';
 import { MAX_CELL_BITS, MIN_CELL_BITS, type Cpu } from './cpu.ts';
-import { parseFlashImage } from './flash-image.ts';
+import { formatFlashImage, parseFlashImage } from './flash-image.ts';
 import { Mcu, type McuBuild, type McuState } from './mcu.ts';
 import { Peripherals, type PortsState, type SharedDevices } from './peripherals.ts';
 
@@ -30,6 +30,8 @@ export class ChadBoard implements Stateful<ChadBoardState> {
   private readonly peripherals: Peripherals;
   private mcu: Mcu;
   private loaded = false;
+  private executed = 0;
+  private written = 0;
 
   constructor(devices: SharedDevices) {
     this.peripherals = new Peripherals(devices);
@@ -47,9 +49,24 @@ export class ChadBoard implements Stateful<ChadBoardState> {
     return this.mcu.cpu.cycles;
   }
 
-  /** How many cycles since the image was loaded the guest spent only waiting, at no cost to the host. */
+  /** How many cycles since the image was loaded the guest spent waiting or stopped, at no cost to the host. */
   get idleCycles(): number {
-    return this.mcu.skipper.skipped;
+    return this.mcu.skipper.skipped + this.mcu.stalled;
+  }
+
+  /** The instructions that have really been run, which leaves out idle cycles. It never falls. */
+  get instructions(): number {
+    return this.executed;
+  }
+
+  /** Rises whenever the flash is programmed or erased, but not when an image is loaded. It never falls. */
+  get flashWrites(): number {
+    return this.written;
+  }
+
+  /** The key with which the flash boots. */
+  get key(): bigint {
+    return this.mcu.build.key;
   }
 
   get leds(): number {
@@ -94,6 +111,20 @@ export class ChadBoard implements Stateful<ChadBoardState> {
     this.reset();
   }
 
+  /** The chip as it is now, as an image file with a header. */
+  flashFile(): Uint8Array {
+    return formatFlashImage({ ...this.mcu.build.image, contents: this.mcu.flash.chip.contents() });
+  }
+
+  /** Both stacks as unsigned cells, top last. */
+  stacks(): { data: number[]; return: number[] } {
+    const { dataStack, returnStack, sp, rp, t } = this.cpu;
+    // The first push saves the T of the empty stack in cell 1.
+    const data = sp === 0 ? [] : [...dataStack.subarray(2, sp + 1), t];
+    const unsigned = (cell: number): number => cell >>> 0;
+    return { data: data.map(unsigned), return: Array.from(returnStack.subarray(1, rp + 1), unsigned) };
+  }
+
   /** Boots again, dropping unread input. RAM that the boot stream does not fill keeps its contents. */
   reset(): void {
     this.line.input.clear();
@@ -108,12 +139,18 @@ export class ChadBoard implements Stateful<ChadBoardState> {
   }
 
   runUntil(cycle: number): void {
+    const { chip } = this.mcu.flash;
+    const { writes } = chip;
+    const busy = this.cycles - this.idleCycles;
     this.mcu.runUntil(Math.floor(cycle));
+    this.executed += this.cycles - this.idleCycles - busy;
+    this.written += chip.writes - writes;
+    this.loaded ||= chip.writes > 0;
   }
 
-  /** Queues terminal input, which arrives as fast as the guest reads it. */
+  /** Queues terminal input, which arrives as fast as the guest reads it, and not between its XOFF and XON. */
   send(bytes: Uint8Array): void {
-    this.line.send(bytes);
+    this.mcu.uart.send(bytes, this.cycles);
   }
 
   takeOutput(): Uint8Array {

@@ -7,9 +7,10 @@ import { FLASH_BYTES, FLASH_COMMAND, SpiFlash, type SpiFlashState } from './spi-
 
 /** The top two bits of a command byte. */
 const COMMAND = { count: 0, strobes: 1, write: 2, read: 3 } as const;
-const STROBE = { holdCpu: 0x01, boot: 0x04, loadKey: 0x08, transfer: 0x20 } as const;
-/** Bus formats 0 and 1 raise chip select. The rest differ only in how many wires carry a byte. */
-const SELECTING_FORMATS = 6;
+const STROBE = { holdCpu: 0x01, ping: 0x02, boot: 0x04, loadKey: 0x08, transfer: 0x20 } as const;
+/** Bus format 0 raises chip select. The rest differ only in how many wires carry a byte. */
+const FORMAT_MASK = 7;
+const PING_MARK = 0xaa;
 
 interface Registers {
   /** Gathered a cell at a time, for the next key load. */
@@ -35,7 +36,7 @@ export interface FlashControllerState {
 }
 
 /** What a command byte asks of the CPU's reset line. */
-export type ResetRequest = 'none' | 'hold' | 'restart';
+export type ResetRequest = 'none' | 'hold' | 'release' | 'restart' | 'badBoot';
 
 function afterReset(): Registers {
   return {
@@ -53,8 +54,10 @@ function afterReset(): Registers {
 
 /** Stands between the CPU and the flash chip: boots from it, and decrypts what is read. Nothing it does takes time. */
 export class FlashController implements Stateful<FlashControllerState> {
-  private readonly chip: SpiFlash;
+  readonly chip: SpiFlash;
   private readonly baseBlock: number;
+  /** The base block, the product id, a serial number that starts with the key's id, and a fixed mark. */
+  private readonly pingReply: number[];
   private readonly cipher = new Gecko();
   private now = afterReset();
 
@@ -65,6 +68,8 @@ export class FlashController implements Stateful<FlashControllerState> {
   ) {
     this.chip = new SpiFlash(image.contents, image.baseBlock);
     this.baseBlock = image.baseBlock;
+    const id = [0, 8, 16].map((shift) => (image.productId >> shift) & 0xff);
+    this.pingReply = [image.baseBlock, ...id, 0, 0, PING_MARK];
   }
 
   /** The last byte from the chip, decrypted. */
@@ -137,8 +142,8 @@ export class FlashController implements Stateful<FlashControllerState> {
     for (let i = 0; i < this.now.wordBytes; i++) this.now.word = (this.now.word << 8) | this.readByte();
   }
 
-  /** Takes one byte of the in-system programming protocol. */
-  command(byte: number): ResetRequest {
+  /** Takes one byte of the in-system programming protocol, and adds what it answers to `reply`. */
+  command(byte: number, reply?: number[]): ResetRequest {
     const { now } = this;
     if (now.writing) {
       this.transfer(byte);
@@ -147,15 +152,18 @@ export class FlashController implements Stateful<FlashControllerState> {
       return 'none';
     }
     const command = byte >> 6;
-    if (command === COMMAND.strobes) return this.strobes(byte);
+    if (command === COMMAND.strobes) return this.strobes(byte, reply);
     if (command === COMMAND.count) {
       now.count = ((now.count << 6) | byte) & 0xfff;
       return 'none';
     }
-    this.select((byte & SELECTING_FORMATS) !== 0);
-    if (command === COMMAND.write) now.writing = (byte & 7) !== 0;
+    this.select((byte & FORMAT_MASK) !== 0);
+    if (command === COMMAND.write) now.writing = now.selected;
     if (command === COMMAND.read) {
-      for (let i = 0; i <= now.count; i++) this.transfer(0);
+      for (let i = 0; i <= now.count; i++) {
+        this.transfer(0);
+        reply?.push(now.received);
+      }
       now.count = 0;
     }
     return 'none';
@@ -179,12 +187,17 @@ export class FlashController implements Stateful<FlashControllerState> {
     this.cipher.state.set(state.cipher);
   }
 
-  private strobes(byte: number): ResetRequest {
+  private strobes(byte: number, reply?: number[]): ResetRequest {
     if (byte & STROBE.boot) this.boot(this.now.count << 8);
     else if (byte & STROBE.loadKey) this.loadKey(this.now.nextKey);
     if (byte & STROBE.transfer) this.readByte();
-    if (!(byte & STROBE.holdCpu)) return 'none';
-    return byte & STROBE.boot && this.now.bootGood ? 'restart' : 'hold';
+    if (byte & STROBE.ping) {
+      reply?.push(...this.pingReply);
+      this.now.count = 0;
+    }
+    if (!(byte & STROBE.holdCpu)) return 'release';
+    if (!(byte & STROBE.boot)) return 'hold';
+    return this.now.bootGood ? 'restart' : 'badBoot';
   }
 
   private loadKey(key: bigint): void {

@@ -5,6 +5,7 @@ import { startsLikeBootStream } from './boot-survey.ts';
 import { CRC32_START, crc32Step } from './crc32.ts';
 import { BLANK, FLASH_BYTES } from './spi-flash.ts';
 
+const MAGIC = 'chad';
 const HEADER_BYTES = 16;
 const HEAD_BYTES = 512;
 const COMMENT = /\/\/.*/g;
@@ -13,6 +14,7 @@ export interface FlashImage {
   contents: Uint8Array;
   /** The 64 KB block of the chip at which the contents start. */
   baseBlock: number;
+  /** Sixteen bits, and above them the eight that name the image's key. */
   productId: number;
 }
 
@@ -32,8 +34,24 @@ export function parseFlashImage(file: Uint8Array): FlashImage {
   return image;
 }
 
+/** The form with a header. */
+export function formatFlashImage({ contents, baseBlock, productId }: FlashImage): Uint8Array {
+  const file = new Uint8Array(HEADER_BYTES + contents.length);
+  const header = new DataView(file.buffer);
+  file.set(Array.from(MAGIC, (letter) => letter.charCodeAt(0)));
+  header.setUint32(4, baseBlock | (productId << 8), true);
+  header.setUint32(8, contents.length, true);
+  header.setUint32(12, crcOf(contents), true);
+  file.set(contents, HEADER_BYTES);
+  return file;
+}
+
+function crcOf(contents: Uint8Array): number {
+  return ~contents.reduce(crc32Step, CRC32_START) >>> 0;
+}
+
 function hasHeader(file: Uint8Array): boolean {
-  return String.fromCharCode(...file.subarray(0, 4)) === 'chad';
+  return String.fromCharCode(...file.subarray(0, 4)) === MAGIC;
 }
 
 /** An address or a run of bytes opens the hex form. */
@@ -69,13 +87,13 @@ function parseWithHeader(file: Uint8Array): FlashImage {
       `the flash image is cut short: its header promises ${length} bytes, and ${contents.length} follow`,
     );
   }
-  const crc = ~contents.reduce(crc32Step, CRC32_START) >>> 0;
+  const crc = crcOf(contents);
   if (crc !== stated) {
     throw new UserError(
       `the flash image is damaged: its CRC is ${hex(crc, 8)}, and its header says ${hex(stated, 8)}`,
     );
   }
-  return { contents, baseBlock: header.getUint8(4), productId: header.getUint16(5, true) };
+  return { contents, baseBlock: header.getUint8(4), productId: header.getUint32(4, true) >>> 8 };
 }
 
 /** Verilog's $readmemh format, a byte to a word. The first address gives the base block. */

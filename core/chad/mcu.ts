@@ -1,7 +1,7 @@
 import type { SerialLine } from '../devices/serial-line.ts';
 import { checkVersion, type Stateful } from '../state.ts';
 import { Cpu, type CpuState, type IoBus } from './cpu.ts';
-import { FlashController, type FlashControllerState } from './flash-controller.ts';
+import { FlashController, type FlashControllerState, type ResetRequest } from './flash-controller.ts';
 import type { FlashImage } from './flash-image.ts';
 import { IdleSkipper, type Surroundings } from './idle-skipper.ts';
 import { VECTOR } from './instructions.ts';
@@ -51,7 +51,9 @@ export class Mcu implements IoBus, Surroundings, Stateful<McuState> {
   readonly skipper: IdleSkipper;
   readonly latches = new Int32Array(LEDS + 1);
   effects = 0;
-  private readonly flash: FlashController;
+  /** The cycles in which the CPU was stopped or held. */
+  stalled = 0;
+  readonly flash: FlashController;
   private readonly counterPeriod: number;
   private control: Control = {
     mode: 'stopped',
@@ -72,7 +74,10 @@ export class Mcu implements IoBus, Surroundings, Stateful<McuState> {
       codeWords: 1 << CODE_ADDRESS_BITS,
       dataCells: 1 << DATA_ADDRESS_BITS,
     });
-    this.uart = new Uart(line, (vector) => this.cpu.requestInterrupt(vector));
+    this.uart = new Uart(line, {
+      interrupt: (vector) => this.cpu.requestInterrupt(vector),
+      program: (byte) => this.program(byte),
+    });
     this.flash = new FlashController(this.cpu, image, key);
     this.skipper = new IdleSkipper(this.cpu, this);
     this.counterPeriod = 2 ** cellBits;
@@ -91,6 +96,7 @@ export class Mcu implements IoBus, Surroundings, Stateful<McuState> {
     this.cpu.reset();
     this.flash.reset();
     this.uart.state = idleUart();
+    this.uart.forgetCpu();
     this.latches.fill(0);
     this.control = {
       mode: 'running',
@@ -106,17 +112,17 @@ export class Mcu implements IoBus, Surroundings, Stateful<McuState> {
 
   /** Events are dealt with just before the instruction that they precede, wherever a call happens to end. */
   runUntil(target: number): void {
-    const { cpu, control } = this;
+    const { cpu, control, uart } = this;
     while (cpu.cycles < target) {
-      if (control.mode === 'stopped') {
-        cpu.cycles = target;
-        return;
-      }
       this.catchUp();
-      const limit = Math.min(target, control.counterStart + this.counterPeriod, this.uart.nextEvent);
+      const limit = Math.min(target, control.counterStart + this.counterPeriod, uart.nextEvent);
+      const held = control.mode === 'stopped' || uart.state.heldByte !== undefined;
+      const stall = (held ? limit : Math.min(limit, control.heldUntil)) - cpu.cycles;
       cpu.stopRequested = false;
-      if (cpu.cycles < control.heldUntil) cpu.cycles = Math.min(limit, control.heldUntil);
-      else this.skipper.run(limit);
+      if (stall > 0) {
+        cpu.cycles += stall;
+        this.stalled += stall;
+      } else this.skipper.run(limit);
     }
   }
 
@@ -142,14 +148,14 @@ export class Mcu implements IoBus, Surroundings, Stateful<McuState> {
     switch (register) {
       case IO.uartData: return uart.state.received;
       case IO.uartFull: return uart.state.full ? 1 : 0;
-      case IO.uartBusy: return uart.state.sending ? 1 : 0;
+      case IO.uartBusy: return uart.busy ? 1 : 0;
       case IO.flashByte: return flash.byte;
       case IO.cycles: return (this.cpu.cycles - this.control.counterStart) | 0;
       case IO.upperBits: return this.aboveCell(this.latches[BUS_INPUT]);
       case IO.flashWordHigh: return this.aboveCell(flash.word);
       case IO.flashWord: return flash.word;
       case IO.bootStatus: return flash.bootGood ? BOOT_GOOD : 0;
-      case IO.productId: return build.image.productId;
+      case IO.productId: return build.image.productId & 0xffff;
       case IO.sizes: return (DATA_ADDRESS_BITS << 12) | (CODE_ADDRESS_BITS << 8) | build.image.baseBlock;
       default: return this.peripherals.peek(register);
     }
@@ -188,12 +194,9 @@ export class Mcu implements IoBus, Surroundings, Stateful<McuState> {
 
   private catchUp(): void {
     const { cpu, control } = this;
-    if (control.mode === 'restarting') {
-      cpu.reset();
-      control.mode = 'running';
-    }
+    if (control.mode === 'restarting') this.restart();
     if (cpu.cycles >= control.counterStart + this.counterPeriod) {
-      control.counterStart += this.counterPeriod;
+      control.counterStart = cpu.cycles - ((cpu.cycles - control.counterStart) % this.counterPeriod);
       cpu.requestInterrupt(VECTOR.counterOverflow);
     }
     this.uart.catchUp(cpu.cycles);
@@ -232,10 +235,31 @@ export class Mcu implements IoBus, Surroundings, Stateful<McuState> {
 
   private flashCommand(byte: number): void {
     const request = this.flash.command(byte);
-    if (request === 'none') return;
+    if (request === 'none' || request === 'release') return;
     this.cpu.stopRequested = true;
     if (request === 'restart') this.control.mode = 'restarting';
     else this.stop('the program has put its own CPU in reset');
+  }
+
+  private program(byte: number): number[] {
+    const reply: number[] = [];
+    this.driveReset(this.flash.command(byte, reply));
+    return reply;
+  }
+
+  private driveReset(request: ResetRequest): void {
+    const released = request === 'release' && this.control.mode === 'stopped' && this.flash.bootGood;
+    if (request === 'restart' || released) this.restart();
+    if (request === 'hold') this.stop('the programmer on the serial line holds the CPU in reset');
+    if (request === 'badBoot') this.stop('the flash holds no boot code with a good CRC');
+  }
+
+  /** Resets the CPU alone. */
+  private restart(): void {
+    this.cpu.reset();
+    this.uart.forgetCpu();
+    this.control.mode = 'running';
+    this.control.fault = undefined;
   }
 
   private stop(fault: string): void {

@@ -52,6 +52,8 @@ export interface SpiFlashState {
 
 /** A NOR flash chip, a byte at a time. Erasing and programming take no time. */
 export class SpiFlash implements Stateful<SpiFlashState> {
+  /** Rises with every byte programmed and every erase. */
+  writes = 0;
   private readonly memory = new Uint8Array(FLASH_BYTES);
   /** Everything from here up is blank. */
   private used = 0;
@@ -67,6 +69,11 @@ export class SpiFlash implements Stateful<SpiFlashState> {
     private readonly baseBlock: number,
   ) {
     this.fill(contents);
+  }
+
+  /** A copy, up to the last byte that has been loaded or programmed. */
+  contents(): Uint8Array {
+    return this.memory.slice(0, this.used);
   }
 
   exchange(byte: number): number {
@@ -105,7 +112,7 @@ export class SpiFlash implements Stateful<SpiFlashState> {
     const { command, position, address, writeEnabled } = this;
     return {
       version: 1,
-      contents: this.memory.slice(0, this.used),
+      contents: this.contents(),
       command,
       position,
       address,
@@ -140,11 +147,14 @@ export class SpiFlash implements Stateful<SpiFlashState> {
     const offset = this.offsetOf((this.address & -PAGE_BYTES) | ((this.address + index) % PAGE_BYTES));
     if (!this.writeEnabled || offset >= FLASH_BYTES) return;
     this.memory[offset] &= byte;
+    this.writes++;
     this.used = Math.max(this.used, offset + 1);
   }
 
   private erase(offset: number, length: number): void {
-    if (this.writeEnabled) this.memory.fill(BLANK, offset, offset + length);
+    if (!this.writeEnabled) return;
+    this.memory.fill(BLANK, offset, offset + length);
+    this.writes++;
     this.writeEnabled = false;
   }
 }

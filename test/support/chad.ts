@@ -157,10 +157,7 @@ export function chadRig(image?: Uint8Array, key?: bigint, cellBits?: number) {
       return Buffer.from(board.takeOutput());
     },
     /** The data stack, bottom first, as unsigned numbers. */
-    stack() {
-      const { dataStack, sp, t } = board.cpu;
-      return sp === 0 ? [] : [...dataStack.subarray(2, sp + 1), t].map((cell) => cell >>> 0);
-    },
+    stack: () => board.stacks().data,
   };
 }
 

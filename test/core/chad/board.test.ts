@@ -41,6 +41,24 @@ describe('the board', () => {
     expect([rig.board.leds, ...rig.stack()]).toEqual([0xa005, 1, 255, 4, 0]);
   });
 
+  test('shows both stacks, top last', () => {
+    const rig = chadProgram('1 -1 7 >r 8 >r 3');
+    expect(rig.board.stacks()).toEqual({ data: [], return: [] });
+    rig.run();
+    expect(rig.board.stacks()).toEqual({ data: [1, 0xffffff, 3], return: [7, 8] });
+  });
+
+  test('counts the instructions that it runs, through a change of image', () => {
+    const rig = chadRig();
+    rig.run();
+    expect(rig.board.instructions).toBe(0);
+    for (const total of [1000, 2000]) {
+      rig.board.loadFlash(bootStream(assemble('again: 0 io.lcdData io! jump:again')));
+      rig.run(1000);
+      expect(rig.board.instructions).toBe(total);
+    }
+  });
+
   test('lets a program write code', () => {
     expect(evaluate('0x1800 io.codeAddress io! 0x402a io.codeData io! 8 io.codeData io! #F800')).toEqual([
       42,
@@ -68,11 +86,41 @@ describe('the UART', () => {
     expect([rig.stack(), rig.board.inputPending]).toEqual([[97], 2]);
   });
 
-  test('escapes $10 to $13 both ways, and drops them when they come bare', () => {
-    const rig = chadProgram('call:key call:key call:key 0x13 call:emit 0x10 call:emit 0x14 call:emit');
+  test('takes $10 to $13 as escapes, drops them when they come bare, and escapes what it sends', () => {
+    const rig = chadProgram('call:key call:key call:key 0x12 call:emit 0x10 call:emit 0x14 call:emit');
     rig.board.send(Uint8Array.of(0x11, 0x10, 2, 0x13, 0x12, 0x10, 0, 0x0f));
-    expect([...rig.run()]).toEqual([0x10, 3, 0x10, 0, 0x14]);
+    expect([...rig.run()]).toEqual([0x10, 2, 0x10, 0, 0x14]);
     expect(rig.stack()).toEqual([0x12, 0x10, 0x0f]);
+  });
+
+  test('holds input from XOFF to XON, and shows neither', () => {
+    const rig = chadProgram(`call:key 0x13 call:emit call:emit
+      wait: io.uartFull io@ io.leds io! io.switches io@ if0:wait
+      0x11 call:emit again: call:key call:emit jump:again`);
+    rig.board.send(Buffer.from('abc'));
+    expect([rig.run(5e6).toString(), rig.board.leds, rig.board.inputPending]).toEqual(['a', 0, 2]);
+    const copy = chadRig();
+    copy.board.restore(rig.board.save());
+    expect([copy.run().length, copy.board.leds]).toEqual([0, 0]);
+    copy.board.switches = 1;
+    expect(copy.run().toString()).toBe('bc');
+  });
+
+  test('forgets XOFF at a reset', () => {
+    const rig = chadProgram('call:key 0x13 call:emit call:emit');
+    for (const letter of 'ab') {
+      rig.board.send(Buffer.from(letter));
+      expect(rig.run().toString()).toBe(letter);
+      rig.board.reset();
+    }
+  });
+
+  test('passes a 50 KB paste to a guest that stops it after every word', () => {
+    const rig = chadProgram(`word: 0x11 call:emit
+      letter: call:key dup call:emit 32 xor 0= if0:letter 0x13 call:emit jump:word`);
+    const paste = 'one word at a time '.repeat(2700);
+    rig.board.send(Buffer.from(paste));
+    expect(rig.run(5e7).toString()).toBe(paste);
   });
 
   test('makes a writer wait who does not look', () => {
