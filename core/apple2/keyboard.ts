@@ -4,9 +4,6 @@ import { Typist, type TypistState } from './typist.ts';
 import { CYCLES_PER_FRAME } from './video/scanner.ts';
 
 const STROBE = 0x80;
-/** The //e times its auto-repeat from the video counters: 15 a second, after about two thirds of a second. */
-const REPEAT_DELAY = 40 * CYCLES_PER_FRAME;
-const REPEAT_PERIOD = 4 * CYCLES_PER_FRAME;
 /** A host can deliver two presses at once. The second waits this long for the first to be taken, then replaces it. */
 const PATIENCE = 12 * CYCLES_PER_FRAME;
 /** Programs read the latch again just after clearing the strobe, and expect the same key. */
@@ -20,7 +17,6 @@ export interface KeyboardState {
   held: number[];
   pressed: number[];
   typist: TypistState;
-  repeatDue: number;
   patienceDue: number;
 }
 
@@ -32,34 +28,35 @@ export class Keyboard implements Stateful<KeyboardState> {
   private clearedAt = -GAP_BETWEEN_KEYS;
   private held: number[] = [];
   private pressed: number[] = [];
-  private readonly repeat: Task;
   private readonly patience: Task;
 
   constructor(
     private readonly clock: Scheduler,
     private readonly screen: { readonly changedAt: number },
   ) {
-    this.repeat = clock.task(() => this.repeatKey());
     this.patience = clock.task(() => this.latchPressed());
   }
 
   press(code: number): void {
     this.held = [...this.held.filter((other) => other !== code), code];
-    this.repeat.runAt(this.clock.now + REPEAT_DELAY);
     this.pressed.push(code);
     if (this.pressed.length > 1) return;
     if (this.readyForKey()) this.latchPressed();
     else this.patience.runAt(this.clock.now + (this.latch & STROBE ? PATIENCE : GAP_BETWEEN_KEYS));
   }
 
+  /** The host times auto-repeat, since a finger does not get faster when the machine does. */
+  repeat(): void {
+    const code = this.held.at(-1);
+    if (code !== undefined && this.pressed.length === 0) this.latch = code | STROBE;
+  }
+
   release(code: number): void {
-    if (this.held.at(-1) === code) this.repeat.runAt(NEVER);
     this.held = this.held.filter((other) => other !== code);
   }
 
   releaseAll(): void {
     this.held = [];
-    this.repeat.runAt(NEVER);
   }
 
   /** Drops whatever is still waiting, as a reset does. */
@@ -105,7 +102,6 @@ export class Keyboard implements Stateful<KeyboardState> {
       held: [...this.held],
       pressed: [...this.pressed],
       typist: this.typist.save(),
-      repeatDue: this.repeat.due,
       patienceDue: this.patience.due,
     };
   }
@@ -121,7 +117,6 @@ export class Keyboard implements Stateful<KeyboardState> {
       pressed: [...state.pressed],
     });
     this.typist.restore(state.typist);
-    this.repeat.runAt(state.repeatDue);
     this.patience.runAt(state.patienceDue);
   }
 
@@ -133,10 +128,5 @@ export class Keyboard implements Stateful<KeyboardState> {
     this.latch = (this.pressed.shift() ?? this.latch) | STROBE;
     this.latchWasTyped = false;
     this.patience.runAt(this.pressed.length > 0 ? this.clock.now + PATIENCE : NEVER);
-  }
-
-  private repeatKey(): void {
-    if (this.pressed.length === 0) this.latch = this.held[this.held.length - 1] | STROBE;
-    this.repeat.runAt(this.clock.now + REPEAT_PERIOD);
   }
 }

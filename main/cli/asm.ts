@@ -1,11 +1,13 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
-import { messageOf, UserError } from '../../core/errors.ts';
+import { readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { UserError } from '../../core/errors.ts';
 import { hex } from '../../core/hex.ts';
 import { assemble, formatDiagnostic } from '../../core/lang/asm6502/assembler.ts';
 import { tokenise } from '../../core/lang/asm6502/lexer.ts';
+import { writeAtomically } from '../files/atomic.ts';
+import { identityOf } from '../files/paths.ts';
+import { reasonOf, trying } from '../files/system-errors.ts';
 
 type Defines = Record<string, number>;
 
@@ -51,10 +53,10 @@ function assembleFile(file: string, options: AsmOptions): void {
   const sources = new Set<string>();
   const readFile = (path: string): Uint8Array => {
     try {
-      sources.add(identity(path));
+      sources.add(identityOf(path));
       return readFileSync(path);
     } catch (error) {
-      throw new UserError(reason(error));
+      throw new UserError(reasonOf(error));
     }
   };
   const { bytes, symbols, warnings } = assemble(file, { readFile, defines: options.define });
@@ -63,7 +65,7 @@ function assembleFile(file: string, options: AsmOptions): void {
   const outputs: OutputFile[] = [{ path: options.output, content: bytes }];
   if (options.symbols !== undefined) outputs.push({ path: options.symbols, content: listSymbols(symbols) });
   checkOutputs(outputs, sources);
-  writeWhole(outputs);
+  for (const { path, content } of outputs) writeAtomically(path, content);
 }
 
 function listSymbols(symbols: Map<string, number>): string {
@@ -73,51 +75,17 @@ function listSymbols(symbols: Map<string, number>): string {
     .join('');
 }
 
-/** The same for every path to one file, through links or on a file system that ignores case. */
-function identity(path: string): string {
-  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-  return stats?.ino ? `${stats.dev}:${stats.ino}` : resolve(path);
-}
-
 function checkOutputs(outputs: OutputFile[], sources: Set<string>): void {
   const taken = new Set<string>();
   for (const { path } of outputs) {
-    writing(path, () => {
-      const file = identity(path);
+    trying('write', path, () => {
+      const file = identityOf(path);
       if (sources.has(file)) throw new Error('it is one of the source files');
       if (taken.has(file)) throw new Error('the bytes and the symbols need a file each');
       if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
         throw new Error('it is not a plain file');
+      statSync(dirname(path));
       taken.add(file);
     });
   }
-}
-
-/** No file is replaced until all have been written in full beside their targets. */
-function writeWhole(outputs: OutputFile[]): void {
-  const drafts: { path: string; draft: string; target: string }[] = [];
-  try {
-    for (const { path, content } of outputs) {
-      const target = statSync(path, { throwIfNoEntry: false }) ? realpathSync(path) : path;
-      const draft = `${target}.${process.pid}.tmp`;
-      drafts.push({ path, draft, target });
-      writing(path, () => writeFileSync(draft, content));
-    }
-    for (const { path, draft, target } of drafts) writing(path, () => renameSync(draft, target));
-  } finally {
-    for (const { draft } of drafts) rmSync(draft, { force: true });
-  }
-}
-
-function writing(path: string, step: () => void): void {
-  try {
-    step();
-  } catch (error) {
-    throw new UserError(`cannot write ${path}: ${reason(error)}`);
-  }
-}
-
-function reason(error: unknown): string {
-  const { errno = 0 } = error as NodeJS.ErrnoException;
-  return getSystemErrorMap().get(errno)?.[1] ?? messageOf(error);
 }
