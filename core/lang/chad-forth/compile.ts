@@ -1,0 +1,32 @@
+/** Compiles in memory: nothing is written but to the result. */
+import { ForthSession, type ForthOptions } from './session.ts';
+import { toText } from './utf8.ts';
+
+export interface CompileOptions extends ForthOptions {
+  /** Throws if there is no such file. */
+  readFile(path: string): Uint8Array;
+}
+
+export interface Compiled {
+  /** What `save-flash`, `gendoc` and the like wrote, under the names that the source gave. */
+  files: Map<string, Uint8Array>;
+  /** What the source printed. */
+  output: string;
+}
+
+/** Includes the file at `path`. Throws a `ForthError`, with file, line and token, at the first fault. */
+export function compileForth(path: string, options: CompileOptions): Compiled {
+  const files = new Map<string, Uint8Array>();
+  const printed: Uint8Array[] = [];
+  const session = new ForthSession(
+    {
+      readFile: (name) => files.get(name) ?? options.readFile(name),
+      writeFile: (name, content) => files.set(name, content),
+      print: (bytes) => printed.push(bytes),
+    },
+    options,
+  );
+  session.include(path);
+  session.finish();
+  return { files, output: toText(Uint8Array.from(printed.flatMap((bytes) => [...bytes]))) };
+}

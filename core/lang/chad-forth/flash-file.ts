@@ -1,0 +1,44 @@
+/** Writes the forms of flash file that `parseFlashImage` reads. */
+import { CRC32_START, crc32Step } from '../../chad/crc32.ts';
+import { BLANK, FLASH_BYTES } from '../../chad/spi-flash.ts';
+import { UserError } from '../../errors.ts';
+import { hex } from '../../hex.ts';
+import { bigEndian } from './flash-space.ts';
+import { toBytes } from './utf8.ts';
+
+const FORM = { header: 1, hex: 2 } as const;
+const PAGE_BYTES = 256;
+/** The last bytes written may have been encrypted to look blank, so at least this many more are kept. */
+const MARGIN = 64;
+
+/** The low byte of `id` is the base block. */
+export function formatFlashFile(contents: Uint8Array, form: number, id: number): Uint8Array {
+  if (form > (FORM.header | FORM.hex)) {
+    throw new UserError(`a flash file's form is 0 (raw), 1 (with a header) or 2 (hex), not ${form}`);
+  }
+  const bytes = wholePages(contents);
+  const crc = ~bytes.reduce(crc32Step, CRC32_START);
+  const fields = [id, bytes.length, crc].flatMap((field) => bigEndian(field, 4).reverse());
+  const header = form & FORM.header ? [...toBytes('chad'), ...fields] : [];
+  const body = form & FORM.hex ? asHex(bytes, id & 0xff) : bytes;
+  const file = new Uint8Array(header.length + body.length);
+  file.set(header);
+  file.set(body, header.length);
+  return file;
+}
+
+function wholePages(contents: Uint8Array): Uint8Array {
+  const end =
+    Math.max(
+      0,
+      contents.findLastIndex((byte) => byte !== BLANK),
+    ) + 1;
+  const length = Math.min(FLASH_BYTES, Math.ceil((end + MARGIN) / PAGE_BYTES) * PAGE_BYTES);
+  const bytes = new Uint8Array(length).fill(BLANK);
+  bytes.set(contents.subarray(0, end));
+  return bytes;
+}
+
+function asHex(bytes: Uint8Array, baseBlock: number): Uint8Array {
+  return toBytes(`@${hex(baseBlock << 16, 6)}\n${Array.from(bytes, (byte) => `${hex(byte, 2)}\n`).join('')}`);
+}

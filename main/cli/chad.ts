@@ -1,0 +1,153 @@
+import type { Command } from 'commander';
+import {
+  mkdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { isatty } from 'node:tty';
+import { getSystemErrorMap } from 'node:util';
+import { messageOf, UserError } from '../../core/errors.ts';
+import type { ForthHost } from '../../core/lang/chad-forth/host.ts';
+import type { LiveProgram } from '../../core/lang/chad-forth/live-program.ts';
+import { ForthSession } from '../../core/lang/chad-forth/session.ts';
+
+const STANDARD_INPUT = 0;
+const STANDARD_OUTPUT = 1;
+
+export function addChadCommand(program: Command): void {
+  const command = program
+    .enablePositionalOptions()
+    .command('chad')
+    .description("run chad's host Forth on the text given, and then at a prompt")
+    .argument('[text...]', 'Forth, such as: include myapp.f')
+    .action(runForth);
+  // `-1` and `--` are Forth, so only a lone request for help counts as an option.
+  command.parseOptions = (args) =>
+    args.length === 1 && ['-h', '--help'].includes(args[0])
+      ? { operands: [], unknown: args }
+      : { operands: args, unknown: [] };
+}
+
+async function runForth(text: string[]): Promise<void> {
+  const session = new ForthSession(nodeHost());
+  const atKeyboard = isatty(STANDARD_INPUT);
+  const report = (error: Error): void => {
+    console.error(error.message);
+    if (!atKeyboard) process.exitCode = 1;
+  };
+  try {
+    session.interpret(text.join(' '), 'command line');
+  } catch (error) {
+    if (!atKeyboard || !(error instanceof UserError)) throw error;
+    report(error);
+    process.exitCode = 1;
+  }
+  session.converse(report);
+  session.finish();
+  if (session.program) await runLive(session.program);
+}
+
+/** Keeps to the MCU's own speed while more may be typed, and runs flat out once input has ended. */
+async function runLive(program: LiveProgram): Promise<void> {
+  const { stdin } = process;
+  const endInput = (): void => program.endInput();
+  stdin.on('data', (bytes: Buffer) => program.type(bytes));
+  stdin.on('end', endInput).on('error', endInput);
+  try {
+    while (!program.finished) {
+      const [began, seconds] = [performance.now(), program.seconds];
+      program.run();
+      const spare = 1000 * (program.seconds - seconds) - (performance.now() - began);
+      await (spare >= 1 && stdin.readable && program.unread === 0 ? setTimeout(spare) : setImmediate());
+    }
+  } finally {
+    stdin.destroy();
+  }
+}
+
+function nodeHost(): ForthHost {
+  return {
+    readFile: (path) =>
+      plainly(() => {
+        if (!statSync(path).isFile()) throw new Error('it is not a plain file');
+        return readFileSync(path);
+      }),
+    writeFile: (path, content) => plainly(() => writeWhole(path, content)),
+    hasFolder: (path) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false,
+    print,
+    readKeys,
+    milliseconds: () => performance.now(),
+  };
+}
+
+/** The old file stays until the new one has been written in full beside it. */
+function writeWhole(path: string, content: Uint8Array): void {
+  const old = statSync(path, { throwIfNoEntry: false });
+  if (old?.isFile() === false) throw new Error('it is not a plain file');
+  const target = old ? realpathSync(path) : path;
+  const draft = `${target}.${process.pid}.tmp`;
+  mkdirSync(dirname(target), { recursive: true });
+  try {
+    writeFileSync(draft, content);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+/** The Forth waits for keys in the middle of its work, so its console cannot be left to the event loop. */
+function print(bytes: Uint8Array): void {
+  try {
+    for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(STANDARD_OUTPUT, bytes, done));
+  } catch (error) {
+    if (codeOf(error) === 'EPIPE') process.exit();
+    throw new UserError(`cannot write the output: ${reason(error)}`);
+  }
+}
+
+function readKeys(): Uint8Array | undefined {
+  const buffer = new Uint8Array(1 << 16);
+  try {
+    const count = patiently(() => readSync(STANDARD_INPUT, buffer));
+    return count > 0 ? buffer.subarray(0, count) : undefined;
+  } catch (error) {
+    if (codeOf(error) === 'EOF') return undefined;
+    throw new UserError(`cannot read the input: ${reason(error)}`);
+  }
+}
+
+/** A terminal or pipe may have been left in the mode in which it refuses to wait. */
+function patiently(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+}
+
+function plainly<T>(step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw new UserError(reason(error));
+  }
+}
+
+function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code;
+}
+
+function reason(error: unknown): string {
+  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
+}
