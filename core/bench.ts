@@ -1,4 +1,5 @@
 import { Apple2, type Apple2State } from './apple2/apple2.ts';
+import { Disk2Card } from './apple2/cards/disk2/disk2-card.ts';
 import { PanelCard } from './apple2/cards/panel-card.ts';
 import { StorageCard } from './apple2/cards/storage/storage-card.ts';
 import { APPLE2_HZ } from './apple2/scheduler.ts';
@@ -36,6 +37,7 @@ export class Bench implements Stateful<BenchState> {
   readonly paddles = new Paddles();
   readonly apple2: Apple2;
   readonly chad = new ChadBoard(this);
+  readonly disk2: Disk2Card;
   readonly storage: StorageCard;
 
   /** Emulated time. */
@@ -47,6 +49,7 @@ export class Bench implements Stateful<BenchState> {
   constructor(roms: Roms) {
     this.apple2 = new Apple2(roms.firmware, roms.font, this.paddles);
     this.apple2.plug(1, () => new PanelCard(this.lcd, this.sd));
+    this.disk2 = this.apple2.plug(6, (pins) => new Disk2Card(pins, roms.disk2));
     this.storage = this.apple2.plug(7, (pins) => new StorageCard(pins, roms.storage));
   }
 
@@ -78,7 +81,7 @@ export class Bench implements Stateful<BenchState> {
     }
     switch (image.kind) {
       case 'floppy':
-        throw new UserError('slot 6 is empty');
+        return this.disk2.insert(driveOf(bay), image.floppy);
       case 'blocks':
         return this.storage.insert(driveOf(bay), image.device);
       case 'sd':
@@ -92,7 +95,7 @@ export class Bench implements Stateful<BenchState> {
   eject(bay: BayId): void {
     switch (BAY_KINDS[bay]) {
       case 'floppy':
-        return;
+        return this.disk2.insert(driveOf(bay), undefined);
       case 'blocks':
         return this.storage.insert(driveOf(bay), undefined);
       case 'sd':
@@ -136,4 +139,4 @@ export class Bench implements Stateful<BenchState> {
   }
 }
 
-const driveOf = (bay: BayId): number => (bay.endsWith('2') ? 1 : 0);
+const driveOf = (bay: BayId): 0 | 1 => (bay.endsWith('2') ? 1 : 0);

@@ -12,6 +12,7 @@ const source = (path: string): string => join(import.meta.dirname, '../roms', pa
 export const ROM_SOURCES = {
   firmware: source('firmware/firmware.s'),
   storage: source('cards/storage.s'),
+  disk2: source('cards/disk2.s'),
 };
 
 export function assembleFile(path: string): Assembly {
@@ -30,4 +31,5 @@ export const ROM_BUILDERS: Record<keyof Roms, () => Uint8Array> = {
   firmware: () => assembleFile(ROM_SOURCES.firmware).bytes,
   font: buildFont,
   storage: () => assembleFile(ROM_SOURCES.storage).bytes,
+  disk2: () => assembleFile(ROM_SOURCES.disk2).bytes,
 };

@@ -1,0 +1,214 @@
+; The Disk II's boot ROM, for any slot. It reads track 0 from sector 0 to $0800, as many sectors as the byte at
+; $0800 asks for, and jumps to $0801. docs/disks.md has what boot code may rely on.
+;
+; ProDOS's boot block copies $Cn63-$CnEA (or from $Cn5E) into RAM and runs it as its sector reader, with one byte
+; pushed, and expects it to run off its end. It first overwrites seven bytes of the copy. Each of those is here
+; the operand of an instruction that does not depend on it.
+
+        .include "../include/macros.inc"
+        .include "../include/monitor.inc"
+
+; The controller, indexed by slot x 16
+PHASES          = $C080         ; off and on for each of the four magnets
+MOTOR_OFF       = $C088
+MOTOR_ON        = $C089
+DRIVE_1         = $C08A
+DATA            = $C08C         ; bit 7 is set when a whole nibble is there
+READ_MODE       = $C08E
+HELPER          = MOTOR_ON      ; write a nibble, then read its six-bit value; bit 7 means no disk
+NOT_DATA        = $40
+
+buffer          = $26
+slot16          = $2B
+scratch         = $3C
+wanted_sector   = $3D
+found_track     = $40
+wanted_track    = $41
+
+LOW_BITS        = $0300         ; the 86 groups that hold the low two bits of each byte
+LOW_GROUPS      = 86
+DECODE          = $0356 - $80   ; indexed by nibble
+FIRST_NIBBLE    = $96
+BOOT_PAGE       = $0800
+
+STEP_DELAY      = 40            ; WAIT's argument for 4.5 ms
+
+; A field starts with $D5, $AA and a third nibble. These are the first and third, combined.
+ADDRESS_MARK    = $D5 ^ $96
+DATA_MARK       = $D5 ^ $AD
+
+        .org $C600              ; nothing depends on this but the offsets
+page:
+
+; An instruction whose operand, at this offset, ProDOS overwrites.
+.macro expendable opcode, offset
+        .byte opcode
+        here page + offset
+        .byte 0
+.endmacro
+LOAD_A          = $A9           ; LDA #, where A and its flags are spent
+NOT_TAKEN       = $50           ; BVC, where V is set
+
+        cmp #$20                ; the operands are the signature of a 16-sector controller
+        cmp #$00
+        cmp #$03
+        cmp #$3C
+
+        jsr IORTS               ; leaves $Cn just below the stack
+        tsx
+        lda $0100,x
+        .repeat 4
+        asl
+        .endrepeat
+        sta slot16
+        tax
+        cmp READ_MODE,x
+        cmp DRIVE_1,x
+
+        ldy #FIRST_NIBBLE
+fill_table:
+        tya
+        sta HELPER,x            ; also starts the motor
+        lda HELPER,x
+        bpl have_disk
+        cmp MOTOR_OFF,x
+        jmp SLOOP
+have_disk:
+        cmp #NOT_DATA
+        beq :+
+        sta DECODE,y
+:       iny
+        bne fill_table
+
+; Going down through the first eight registers pulses phases 3, 2, 1 and 0, which is two tracks outward.
+; The last access leaves phase 0 on.
+        ldy #21 * 8 - 1
+recalibrate:
+        tya
+        and #7
+        ora slot16
+        tax
+        cmp PHASES,x
+        lda #STEP_DELAY
+        jsr WAIT
+        dey
+        bne recalibrate
+
+        sty buffer
+        sty wanted_sector
+        sty wanted_track
+        lda #>BOOT_PAGE
+        sta buffer + 1
+        bne read_sectors
+
+; Reads from wanted_sector of wanted_track, which the head must be on, to buffer. Boot code comes back here.
+        at page + $5C
+read_sectors:
+        pha                     ; as ProDOS does before it enters its copy
+        nop
+        here page + $5E
+        ldx slot16
+        cmp READ_MODE,x
+        here page + $63
+        pla
+
+; V is set while the last address field was the wanted one.
+start_over:
+        clv
+        expendable LOAD_A, $66
+find_mark:
+        sty scratch             ; scratch, Y and A are the last three nibbles
+        tay
+:       lda DATA,x
+        bpl :-
+        cpy #$AA
+        bne find_mark
+        eor scratch
+        bvs data_field
+        cmp #ADDRESS_MARK
+        bne find_mark
+        expendable LOAD_A, $7C
+
+; Volume, track and sector, each as its odd bits and then its even ones. Carry stays set throughout.
+        ldy #3
+next_number:
+        sta found_track
+        expendable LOAD_A, $82
+:       lda DATA,x
+        bpl :-
+        rol
+        sta scratch
+:       lda DATA,x
+        bpl :-
+        and scratch
+        dey
+        bne next_number
+
+        cmp wanted_sector
+        bne start_over
+        bit IORTS               ; sets V
+        expendable LOAD_A, $9D
+        lda found_track
+        cmp wanted_track
+        expendable NOT_TAKEN, $A3
+        expendable NOT_TAKEN, $A5
+        beq find_mark           ; a wrong track falls through, to fail as a data field
+
+; Each nibble is the difference between two groups. Reading runs one group ahead of storing, so that the
+; last nibble, the checksum, needs no loop of its own. The group read ahead lands on an unused table entry.
+data_field:
+        eor #DATA_MARK
+        bne start_over
+        dey                     ; from $AA to -(LOW_GROUPS + 1)
+next_low:
+        sty scratch
+:       ldy DATA,x
+        bpl :-
+        eor DECODE,y
+        ldy scratch
+        sta LOW_BITS - ($FF - LOW_GROUPS),y
+        iny
+        bne next_low
+next_high:
+        sta (buffer),y
+        sty scratch
+:       ldy DATA,x
+        bpl :-
+        eor DECODE,y
+        ldy scratch
+        iny
+        bne next_high
+        tay
+again_unless_zero:
+        bne start_over
+        expendable LOAD_A, $D4
+
+; Gives each byte its low two bits, going through the low groups three times.
+first_low:
+        ldx #$100 - LOW_GROUPS
+next_byte:
+        lda (buffer),y
+        .repeat 2
+        lsr LOW_BITS - ($100 - LOW_GROUPS),x
+        rol
+        .endrepeat
+        sta (buffer),y
+        iny
+        beq sector_read
+        inx
+        bne next_byte
+        beq first_low
+
+        here page + $EB
+sector_read:
+        inc buffer + 1
+        inc wanted_sector
+        clv
+        lda wanted_sector
+        cmp BOOT_PAGE
+        ldx slot16
+        bcc again_unless_zero   ; start_over is beyond one branch
+        jmp BOOT_PAGE + 1
+
+        at page + $FF
+        .byte 0                 ; tells ProDOS that this is a Disk II
