@@ -134,6 +134,7 @@ export class ChadBoard implements Stateful<ChadBoardState> {
 
   powerOn(): void {
     this.cpu.code.fill(0);
+    this.cpu.codeRevision++;
     this.cpu.data.fill(0);
     this.reset();
   }

@@ -1,17 +1,22 @@
 import { checkVersion, type Stateful } from '../state.ts';
 import { Coprocessor } from './coprocessor.ts';
+import { CpuMemory } from './cpu-memory.ts';
 import {
   ADDRESS_MASK,
   CLASS,
   CLASS_MASK,
   COPROCESSOR,
+  IO_MASK,
+  literalOf,
   MOVE,
   NEGATIVE,
   OPERATION,
   OPERATION_MASK,
   PREFIX,
+  prefixOf,
   RETURN_MASK,
   STACK_CELLS,
+  STACK_STEP,
   STROBE,
   STROBE_MASK,
   VECTOR,
@@ -20,11 +25,11 @@ import {
 export const MIN_CELL_BITS = 16;
 export const MAX_CELL_BITS = 32;
 const RING = STACK_CELLS - 1;
-const IO_MASK = 0x7fff;
-/** How far a two-bit field moves a stack pointer. */
-const STACK_STEP = [0, 1, -1, -1];
 
-/** The I/O space, in cell addresses. A read takes two instructions: one strobes, and a later one takes the value. */
+/**
+ * The I/O space, in cell addresses. A read takes two instructions: one strobes, and a later one takes the value.
+ * Only `strobe` and `write` may stop the CPU, interrupt it or write code. Of its registers, they may rely on `cycles` alone.
+ */
 export interface IoBus {
   strobe(register: number): void;
   read(register: number): number;
@@ -55,11 +60,13 @@ export class Cpu implements Stateful<CpuState> {
   readonly cellMask: number;
   /** An address counts bytes when cells have 32 bits, and half cells otherwise. */
   readonly addressShift: number;
+  /** Whoever writes here, other than through `writeCode`, must then raise `codeRevision`. */
   readonly code: Uint16Array;
+  readonly memory: CpuMemory;
   readonly data: Int32Array;
   /** N is at `sp`; T has a register of its own. */
-  readonly dataStack = new Int32Array(STACK_CELLS);
-  readonly returnStack = new Int32Array(STACK_CELLS);
+  readonly dataStack: Int32Array;
+  readonly returnStack: Int32Array;
   readonly coprocessor: Coprocessor;
 
   cycles = 0;
@@ -77,16 +84,21 @@ export class Cpu implements Stateful<CpuState> {
   interrupts = 0;
   /** Set by the bus to end a run after the current instruction. */
   stopRequested = false;
+  /** Tells the translator that the code may have changed. */
+  codeRevision = 0;
 
   constructor(
-    private readonly bus: IoBus,
+    readonly bus: IoBus,
     { cellBits, codeWords, dataCells }: CpuOptions,
   ) {
     this.cellBits = cellBits;
     this.cellMask = (-1 >>> (32 - cellBits)) | 0;
     this.addressShift = cellBits === 32 ? 2 : 1;
     this.code = new Uint16Array(codeWords);
-    this.data = new Int32Array(dataCells);
+    this.memory = new CpuMemory(dataCells);
+    this.data = this.memory.data;
+    this.dataStack = this.memory.dataStack;
+    this.returnStack = this.memory.returnStack;
     this.coprocessor = new Coprocessor(cellBits);
   }
 
@@ -96,6 +108,12 @@ export class Cpu implements Stateful<CpuState> {
     this.dataStack.fill(0);
     this.returnStack.fill(0);
     this.coprocessor.registers.fill(0);
+  }
+
+  writeCode(address: number, word: number): void {
+    const at = address & (this.code.length - 1);
+    if (this.code[at] !== (word & 0xffff)) this.codeRevision++;
+    this.code[at] = word;
   }
 
   requestInterrupt(vector: number): void {
@@ -134,6 +152,11 @@ export class Cpu implements Stateful<CpuState> {
         this.call(instruction & ADDRESS_MASK);
     }
     this.cycles++;
+  }
+
+  /** Whether a return now would go to an interrupt or the exception. */
+  get returnDiverted(): boolean {
+    return ((this.returnStack[this.rp] & ~ADDRESS_MASK) | this.interrupts) !== 0;
   }
 
   /** Where a return to `address` goes when that is out of range or an interrupt waits. It pops nothing. */
@@ -178,6 +201,7 @@ export class Cpu implements Stateful<CpuState> {
     this.cycles = state.cycles;
     this.setRegisters(state.registers);
     this.code.set(state.code);
+    this.codeRevision++;
     this.data.set(state.data);
     this.dataStack.set(state.dataStack);
     this.returnStack.set(state.returnStack);
@@ -192,7 +216,7 @@ export class Cpu implements Stateful<CpuState> {
   private pushLiteral(instruction: number, prefix: number): void {
     this.sp = (this.sp + 1) & RING;
     this.dataStack[this.sp] = this.t;
-    this.t = (((instruction & NEGATIVE ? -1 : prefix) << 12) | (instruction & 0xfff)) & this.cellMask;
+    this.t = literalOf(instruction, prefix) & this.cellMask;
   }
 
   private call(address: number): void {
@@ -203,7 +227,7 @@ export class Cpu implements Stateful<CpuState> {
 
   private extended(instruction: number, prefix: number): void {
     if ((instruction & 0xf000) === PREFIX) {
-      this.prefix = ((prefix << 12) | (instruction & 0xfff)) & (this.cellMask >>> 12);
+      this.prefix = prefixOf(instruction, prefix) & (this.cellMask >>> 12);
     } else if ((instruction & 0xf800) === COPROCESSOR) {
       this.coprocessor.trigger(instruction & 0x7ff, this.t, this.dataStack[this.sp], this.a);
     }
@@ -214,7 +238,7 @@ export class Cpu implements Stateful<CpuState> {
     const r = this.returnStack[this.rp];
     const result = this.operate(instruction & OPERATION_MASK, n, r) & this.cellMask;
     const returning = (instruction & RETURN_MASK) === MOVE.return;
-    const diverted = returning && ((r & ~ADDRESS_MASK) | this.interrupts) !== 0;
+    const diverted = returning && this.returnDiverted;
     this.sp = (this.sp + STACK_STEP[instruction & 3]) & RING;
     if (returning) this.pc = diverted ? this.divertReturn(r) : r;
     if (!diverted) this.rp = (this.rp + STACK_STEP[(instruction >> 2) & 3]) & RING;

@@ -97,7 +97,8 @@ export class FlashController implements Stateful<FlashControllerState> {
 
   /** Runs the boot stream at `address` with the cipher as it stands. */
   interpret(address: number): BootOutcome {
-    const { code, data, cellMask } = this.cpu;
+    const { cpu } = this;
+    const { data, cellMask } = cpu;
     let left = FLASH_BYTES;
     this.startRead(address);
     // A boot stream uses the keystream from its first byte; word reads skip that byte.
@@ -109,7 +110,7 @@ export class FlashController implements Stateful<FlashControllerState> {
     };
     const outcome = readBootStream(nextByte, {
       store(space, at, value) {
-        if (space === SPACE.code) code[at & (code.length - 1)] = value;
+        if (space === SPACE.code) cpu.writeCode(at, value);
         if (space === SPACE.data) data[at & (data.length - 1)] = value & cellMask;
       },
     });

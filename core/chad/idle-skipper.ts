@@ -1,17 +1,15 @@
+import { Checkpoint, type Surroundings } from './checkpoint.ts';
+import { ClockWait } from './clock-wait.ts';
 import type { Cpu } from './cpu.ts';
-import { runFast } from './fast-loop.ts';
+import { Translator } from './translator/translator.ts';
 
-/** What the skipper must know of the world outside the CPU. */
-export interface Surroundings {
-  /** Counts every access that changes something other than `latches`, or whose result depends on the time. */
-  readonly effects: number;
-  readonly latches: Int32Array;
-}
-
-/** A search for a loop is slow, so it is given this fraction of the cycles run since the last one. */
-const SEARCH_SHARE = 64;
-const SHORTEST_GAP = 1 << 11;
-const LONGEST_GAP = 1 << 18;
+/** The cycles between one failed search and the next. The gap doubles each time. */
+const SHORTEST_GAP = 1 << 8;
+const LONGEST_GAP = 1 << 16;
+/** A search is many times slower than translated code, so most are short: every eighth is four times as long, and so on. */
+const SEARCH_STEPS = [128, 512, 2048, 8192];
+/** For how many failed searches the last loop's length is still allowed for. */
+const MEMORY = 32;
 
 /**
  * Runs a CPU, leaping over the time in which it only waits. If the whole machine returns to an earlier state
@@ -21,76 +19,78 @@ const LONGEST_GAP = 1 << 18;
 export class IdleSkipper {
   /** The cycles that were counted without being run. */
   skipped = 0;
-  private gap = SHORTEST_GAP;
+  private readonly translator: Translator;
+  private readonly start: Checkpoint;
+  private readonly clockWait: ClockWait;
   private untilSearch = 0;
-  private readonly watched: Int32Array[];
-  private readonly copies: Int32Array[];
-  /** What each data cell that the search may have written held before it. */
-  private readonly journal = new Map<number, number>();
+  private failures = 0;
+  private lastPeriod = 0;
 
   constructor(
     private readonly cpu: Cpu,
     private readonly outside: Surroundings,
   ) {
-    this.watched = [cpu.dataStack, cpu.returnStack, cpu.coprocessor.registers, outside.latches];
-    this.copies = this.watched.map((array) => array.slice());
+    this.translator = new Translator(cpu);
+    this.start = new Checkpoint(cpu, outside);
+    this.clockWait = new ClockWait(cpu, outside);
   }
 
-  /** As `runFast`. Nothing outside the CPU may change by itself before `limit`. */
+  /** As `Translator.run`. Nothing outside the CPU but the cycle counter may change by itself before `limit`. */
   run(limit: number): void {
     const { cpu } = this;
     while (cpu.cycles < limit && !cpu.stopRequested) {
-      const start = cpu.cycles;
-      const steps = this.gap / SEARCH_SHARE;
-      if (this.untilSearch > 0 || limit - start < steps) {
-        runFast(cpu, this.untilSearch > 0 ? Math.min(limit, start + this.untilSearch) : limit);
-        this.untilSearch -= cpu.cycles - start;
-      } else if (this.findLoop(steps)) {
-        this.leap(cpu.cycles - start, limit);
+      const from = cpu.cycles;
+      if (this.untilSearch > 0) {
+        this.translator.run(Math.min(limit, from + this.untilSearch));
+        this.untilSearch -= cpu.cycles - from;
+      } else if (limit - from < SEARCH_STEPS[0]) {
+        this.translator.run(limit);
+      } else if (this.search(limit)) {
+        this.failures = 0;
       } else {
-        this.untilSearch = this.gap;
-        this.gap = Math.min(2 * this.gap, LONGEST_GAP);
+        this.untilSearch = Math.min(SHORTEST_GAP * 2 ** this.failures++, LONGEST_GAP);
       }
     }
   }
 
-  private leap(period: number, limit: number): void {
-    const left = limit - this.cpu.cycles;
-    const cycles = left - (left % period);
-    this.cpu.cycles += cycles;
-    this.skipped += cycles;
-    this.gap = Math.max(SHORTEST_GAP, period * SEARCH_SHARE);
-    runFast(this.cpu, limit);
+  private get searchSteps(): number {
+    let level = 0;
+    while (level < SEARCH_STEPS.length - 1 && (this.failures + 1) % 8 ** (level + 1) === 0) level++;
+    return Math.max(SEARCH_STEPS[level], this.failures < MEMORY ? this.lastPeriod : 0);
   }
 
-  /** Runs up to `steps` instructions, and stops with true if the state that it started from has come back. */
-  private findLoop(steps: number): boolean {
-    const { cpu, outside, journal } = this;
-    const { pc, t } = cpu;
-    const { effects } = outside;
-    const registers = cpu.registers();
-    this.watched.forEach((array, i) => this.copies[i].set(array));
-    journal.clear();
-    for (let step = 0; step < steps; step++) {
-      if (cpu.aboutToStore && !journal.has(cpu.addressedCell)) {
-        journal.set(cpu.addressedCell, cpu.data[cpu.addressedCell]);
+  /** Steps until the state that it started from comes back or the counter is read, and says whether it could leap. */
+  private search(limit: number): boolean {
+    const { cpu, outside, start } = this;
+    const { pc, t, cycles } = cpu;
+    const { clockReads } = outside;
+    const steps = this.searchSteps;
+    const end = Math.min(limit, cycles + steps);
+    start.take();
+    while (cpu.cycles < end && start.step()) {
+      if (outside.clockReads !== clockReads) return this.leapWithClock(limit, steps);
+      if (cpu.pc === pc && cpu.t === t && start.sameControl() && start.sameCells()) {
+        const period = cpu.cycles - cycles;
+        this.leap(Math.floor((limit - cpu.cycles) / period), period, limit);
+        return true;
       }
-      cpu.step();
-      if (outside.effects !== effects || cpu.stopRequested) return false;
-      if (cpu.pc === pc && cpu.t === t && this.unchanged(registers)) return true;
     }
     return false;
   }
 
-  private unchanged(registers: number[]): boolean {
-    for (const [cell, value] of this.journal) if (this.cpu.data[cell] !== value) return false;
-    return (
-      equal(registers, this.cpu.registers()) && this.watched.every((array, i) => equal(array, this.copies[i]))
-    );
+  private leapWithClock(limit: number, steps: number): boolean {
+    const { cpu, clockWait } = this;
+    const { period, turns } = clockWait.advance(limit, steps);
+    if (turns === 0) return false;
+    // The turn after the leap refreshes the loop's scratch cells. One or two more usually end the wait.
+    this.leap(turns, period, Math.min(limit, cpu.cycles + (turns + 3) * period));
+    return true;
   }
-}
 
-function equal(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
+  private leap(turns: number, period: number, thenRunTo: number): void {
+    this.cpu.cycles += turns * period;
+    this.skipped += turns * period;
+    this.lastPeriod = period;
+    this.translator.run(thenRunTo);
+  }
 }

@@ -17,6 +17,16 @@ export const COPROCESSOR = 0xb000;
 /** In a literal or a trap: the bits above the low twelve are all ones. It also picks the second trap vector. */
 export const NEGATIVE = 0x1000;
 export const ADDRESS_MASK = 0x1fff;
+export const IO_MASK = 0x7fff;
+
+/** Before it is cut to the size of a cell. */
+export function literalOf(instruction: number, prefix: number): number {
+  return prefixOf(instruction, instruction & NEGATIVE ? -1 : prefix);
+}
+
+export function prefixOf(instruction: number, prefix: number): number {
+  return (prefix << 12) | (instruction & 0xfff);
+}
 
 export const OPERATION_MASK = 0x1f00;
 /** What an ALU instruction puts in T. */
@@ -62,6 +72,8 @@ export const STROBE = {
 
 export const RETURN_MASK = 0x000c;
 export const MOVE = { push: 1, pop: 3, pushR: 4, return: 8, popR: 12 } as const;
+/** How far a two-bit field moves a stack pointer. */
+export const STACK_STEP = [0, 1, -1, -1];
 
 export const VECTOR = { counterOverflow: 1, uartReady: 2, uartReceived: 3, trap: 16, exception: 18 } as const;
 

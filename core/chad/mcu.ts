@@ -1,9 +1,10 @@
 import type { SerialLine } from '../devices/serial-line.ts';
 import { checkVersion, type Stateful } from '../state.ts';
+import type { Surroundings } from './checkpoint.ts';
 import { Cpu, type CpuState, type IoBus } from './cpu.ts';
 import { FlashController, type FlashControllerState, type ResetRequest } from './flash-controller.ts';
 import type { FlashImage } from './flash-image.ts';
-import { IdleSkipper, type Surroundings } from './idle-skipper.ts';
+import { IdleSkipper } from './idle-skipper.ts';
 import { VECTOR } from './instructions.ts';
 import type { Peripherals } from './peripherals.ts';
 import { FIRST_PERIPHERAL, IO } from './registers.ts';
@@ -51,6 +52,7 @@ export class Mcu implements IoBus, Surroundings, Stateful<McuState> {
   readonly skipper: IdleSkipper;
   readonly latches = new Int32Array(LEDS + 1);
   effects = 0;
+  clockReads = 0;
   /** The cycles in which the CPU was stopped or held. */
   stalled = 0;
   readonly flash: FlashController;
@@ -138,7 +140,7 @@ export class Mcu implements IoBus, Surroundings, Stateful<McuState> {
   }
 
   read(register: number): number {
-    if (register === IO.cycles) this.effects++;
+    if (register === IO.cycles) this.clockReads++;
     return register >= FIRST_PERIPHERAL ? this.latches[BUS_INPUT] : this.peek(register);
   }
 
@@ -213,7 +215,7 @@ export class Mcu implements IoBus, Surroundings, Stateful<McuState> {
         control.codeAddress = value & (cpu.code.length - 1);
         return;
       case IO.codeData:
-        cpu.code[control.codeAddress] = value;
+        cpu.writeCode(control.codeAddress, value);
         control.codeAddress = (control.codeAddress + 1) & (cpu.code.length - 1);
         return;
       case IO.flashInterpret:

@@ -143,6 +143,36 @@ export function echoFlashImage(): Uint8Array {
   return withHeader(bootStream(assemble(source), { key: 1n }));
 }
 
+/** `less` ( a b -- flag ) is signed, and `fib` ( n -- f ) is the doubly recursive one that gives 1 for 0 and 1. */
+export const FIB = `
+  minus: invert 1 + + ;
+  less: over over xor 0< if0:alike drop 0< ; alike: call:minus 0< ;
+  fib: dup 2 call:less if0:deeper drop 1 ; deeper: dup 1 call:minus call:fib swap 2 call:minus call:fib + ;`;
+
+/** Paints the whole LCD again and again, in a new colour each time. */
+export const LCD_FILL = `0x11 io.lcdCommand io! 0x29 io.lcdCommand io! 0
+  frame: 0x2c io.lcdCommand io! 0x1041 + 76800 >r
+  pixel: dup io.lcdPixel io! r@-1 #0E20 if0:pixel rdrop jump:frame`;
+
+/** Counts the cycle counter's overflows in cell 1, and has words that wait. They suit cells of under 32 bits. */
+const WAITING = `jump:main jump:tick ; ; ${TERMINAL}
+  tick: 2 @ 1 + 2 ! ;
+  poll: io.uartFull io@ 0x60 io@ 10 ! 0x62 io@ 12 ! io.buttons io@ 14 ! ;
+  ticks: 2 @ + ticking: call:poll drop dup 2 @ xor 0= if0:ticking drop ;
+  since: invert 1 + io.cycles io@ + ;
+  cycles: io.cycles io@ + counting: call:poll drop dup call:since 0< 0= if0:counting drop ;`;
+
+/** Guests that only wait. Each counts on the LEDs the waits that it has finished. */
+export const WAITING_GUESTS = Object.entries({
+  'polling for input': { cellBits: 24, wait: 'idle: call:poll if0:idle call:key drop' },
+  'polling under a fast tick': { cellBits: 16, wait: 'idle: call:poll if0:idle call:key drop' },
+  'waiting on a tick count': { cellBits: 16, wait: '15 call:ticks' },
+  'waiting on the cycle counter': { cellBits: 24, wait: '100000 call:cycles' },
+}).map(([name, { cellBits, wait }]) => {
+  const source = `${WAITING} main: 0 again: ${wait} 1 + dup io.leds io! jump:again`;
+  return { name, rig: () => chadRig(bootStream(assemble(source, cellBits), { cellBits }), 0n, cellBits) };
+});
+
 /** A board with devices of its own. */
 export function chadRig(image?: Uint8Array, key?: bigint, cellBits?: number) {
   const devices = { lcd: new Ili9341(), sd: new SdCard(), paddles: new Paddles() };

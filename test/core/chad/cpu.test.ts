@@ -1,18 +1,12 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Cpu } from '../../../core/chad/cpu.ts';
-import { runFast } from '../../../core/chad/fast-loop.ts';
 import { assemble, evaluate } from '../../support/chad.ts';
 
-/** A CPU whose I/O space remembers the last write. */
-function bareCpu(code: number[], cellBits = 24) {
-  let last = 0;
-  const bus = {
-    strobe() {},
-    read: () => last,
-    write: (register: number, value: number) => (last = register ^ value),
-  };
-  const cpu = new Cpu(bus, { cellBits, codeWords: 256, dataCells: 64 });
+function bareCpu(code: number[]) {
+  const cpu = new Cpu(
+    { strobe() {}, read: () => 0, write() {} },
+    { cellBits: 24, codeWords: 256, dataCells: 64 },
+  );
   cpu.code.set(code);
   return cpu;
 }
@@ -46,39 +40,6 @@ describe.each([16, 18, 24, 31, 32])('with %i-bit cells', (bits) => {
     ['1 #2000 #B801 2', [1, 2]],
   ])('%s', (source, stack) => {
     expect(evaluate(source, bits)).toEqual(stack);
-  });
-
-  test('the fast loop agrees with the plain interpreter on any code, however it is cut', () => {
-    const words = 'dup drop swap over nip + +c and xor invert 0= 0< 2* 2/ swapb carry @ ! a a! r@ r@-1 nop';
-    const common = [...assemble(words), 0x0d11];
-    const instruction = fc.oneof(
-      fc.nat(0xffff),
-      fc.nat(0x1fff),
-      fc.constantFrom(...common),
-      fc.constantFrom(...common, ...common.map((word) => word | 8), ...assemble('>r r> rdrop #0024 #0E20')),
-      fc.tuple(fc.constantFrom(0x4000, 0x5000, 0xa000), fc.nat(0xfff)).map(([kind, value]) => kind | value),
-    );
-    const program = fc.array(instruction, { minLength: 256, maxLength: 256 });
-    const cuts = fc.array(fc.tuple(fc.integer({ min: 1, max: 40 }), fc.nat(255), fc.nat(12)), {
-      minLength: 60,
-      maxLength: 60,
-    });
-    fc.assert(
-      fc.property(program, cuts, (code, runs) => {
-        const [fast, plain] = [bareCpu(code, bits), bareCpu(code, bits)];
-        for (const [length, start, vector] of runs) {
-          runFast(fast, fast.cycles + length);
-          for (let i = 0; i < length; i++) plain.step();
-          if (String(fast.registers()) !== String(plain.registers())) break;
-          for (const cpu of [fast, plain]) {
-            cpu.pc = start;
-            if (vector >= 1 && vector <= 3) cpu.requestInterrupt(vector);
-          }
-        }
-        expect(fast.save()).toEqual(plain.save());
-      }),
-      { seed: bits, numRuns: 40, endOnFailure: true },
-    );
   });
 });
 

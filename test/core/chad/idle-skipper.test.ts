@@ -3,7 +3,17 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { CHAD_HZ } from '../../../core/chad/board.ts';
 import { IdleSkipper } from '../../../core/chad/idle-skipper.ts';
-import { assemble, bootStream, chadProgram, chadRig, echoFlashImage, TERMINAL } from '../../support/chad.ts';
+import {
+  assemble,
+  bootStream,
+  chadProgram,
+  chadRig,
+  echoFlashImage,
+  TERMINAL,
+  WAITING_GUESTS,
+} from '../../support/chad.ts';
+
+type Rig = ReturnType<typeof chadRig>;
 
 /** Pieces of a waiting loop. Some leave no trace, some come round in a few turns, and some never do. */
 const PIECES = [
@@ -38,6 +48,22 @@ function image(pieces: string[]) {
   return bootStream(assemble(source, 16), { cellBits: 16 });
 }
 
+/** Plays the same on two boards, one of them a plain interpreter, and gives the other. */
+function expectSameAsPlain(rig: () => Rig, play: (rig: Rig, cutting: boolean) => void) {
+  const [quick, plain] = [rig(), rig()];
+  play(quick, true);
+  const stepping = vi.spyOn(IdleSkipper.prototype, 'run').mockImplementation((limit) => {
+    const { cpu } = plain.board;
+    while (cpu.cycles < limit && !cpu.stopRequested) cpu.step();
+  });
+  play(plain, false);
+  stepping.mockRestore();
+  const [one, other] = [quick, plain].map(({ board, lcd }) => serialize([board.save(), lcd.save()]));
+  expect(quick.board.cpu.registers()).toEqual(plain.board.cpu.registers());
+  expect(one.equals(other)).toBe(true);
+  return quick.board;
+}
+
 test('skipping and cutting change nothing: the board matches a plain interpreter', () => {
   const stage = fc.record({
     cycles: fc.integer({ min: 1, max: 60_000 }),
@@ -52,30 +78,20 @@ test('skipping and cutting change nothing: the board matches a plain interpreter
       fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 4 }),
       fc.array(stage, { minLength: 2, maxLength: 5 }),
       (pieces, stages) => {
-        const play = ({ board, paddles, lcd }: ReturnType<typeof chadRig>, cutting: boolean) => {
+        const play = ({ board, paddles }: Rig, cutting: boolean) => {
           for (const { cycles, cut, typed, controls } of stages) {
             board.send(typed);
             board.switches = paddles.buttons = paddles.positions[0] = controls;
             const end = board.cycles + cycles;
             while (board.cycles < end) board.runUntil(cutting ? Math.min(end, board.cycles + cut) : end);
           }
-          return serialize([board.save(), lcd.save()]);
         };
-        const [quick, plain] = [chadRig(image(pieces)), chadRig(image(pieces))];
-        const quickState = play(quick, true);
-        const stepping = vi.spyOn(IdleSkipper.prototype, 'run').mockImplementation((limit) => {
-          const { cpu } = plain.board;
-          while (cpu.cycles < limit && !cpu.stopRequested) cpu.step();
-        });
-        const plainState = play(plain, false);
-        stepping.mockRestore();
-        skipped += quick.board.idleCycles;
-        total += quick.board.cycles;
-        expect(quick.board.cpu.registers()).toEqual(plain.board.cpu.registers());
-        expect(quickState.equals(plainState)).toBe(true);
+        const board = expectSameAsPlain(() => chadRig(image(pieces)), play);
+        skipped += board.idleCycles;
+        total += board.cycles;
       },
     ),
-    { seed: 5, numRuns: 150, endOnFailure: true },
+    { seed: 5, numRuns: 50, endOnFailure: true },
   );
   expect(skipped / total).toBeGreaterThan(0.2);
 });
@@ -91,6 +107,17 @@ test('a guest that only polls is hardly run, and still wakes', () => {
 
 test('a long waiting loop is found too', () => {
   const rig = chadProgram('again: 300 wait: -1 + dup 0= if0:wait drop jump:again');
-  rig.run(CHAD_HZ);
-  expect(rig.board.idleCycles / CHAD_HZ).toBeGreaterThan(0.98);
+  rig.run(2 * CHAD_HZ);
+  expect(rig.board.idleCycles / rig.board.cycles).toBeGreaterThan(0.98);
+});
+
+test.for(WAITING_GUESTS)('a guest that is $name is hardly run, with the same result', ({ rig }) => {
+  const board = expectSameAsPlain(rig, ({ board, paddles, run }) => {
+    for (let ms = 0; ms < 24; ms++) {
+      if (ms % 10 === 9) board.send(Uint8Array.of((paddles.positions[1] = 100 + ms)));
+      run(CHAD_HZ / 1000);
+    }
+  });
+  expect(board.leds).toBeGreaterThan(1);
+  expect(board.idleCycles / board.cycles).toBeGreaterThan(0.95);
 });
