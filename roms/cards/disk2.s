@@ -3,7 +3,7 @@
 ;
 ; ProDOS's boot block copies $Cn63-$CnEA (or from $Cn5E) into RAM and runs it as its sector reader, with one byte
 ; pushed, and expects it to run off its end. It first overwrites seven bytes of the copy. Each of those is here
-; the operand of an instruction that does not depend on it.
+; the operand of a branch that is never taken.
 
         .include "../include/macros.inc"
         .include "../include/monitor.inc"
@@ -40,14 +40,14 @@ DATA_MARK       = $D5 ^ $AD
         .org $C600              ; nothing depends on this but the offsets
 page:
 
-; An instruction whose operand, at this offset, ProDOS overwrites.
+; A branch that is never taken, whose operand, at this offset, ProDOS overwrites.
 .macro expendable opcode, offset
         .byte opcode
         here page + offset
         .byte 0
 .endmacro
-LOAD_A          = $A9           ; LDA #, where A and its flags are spent
-NOT_TAKEN       = $50           ; BVC, where V is set
+IF_V_SET        = $70           ; BVS
+IF_NO_CARRY     = $90           ; BCC
 
         cmp #$20                ; the operands are the signature of a 16-sector controller
         cmp #$00
@@ -112,10 +112,10 @@ read_sectors:
         here page + $63
         pla
 
-; V is set while the last address field was the wanted one.
+; V is set while the last address field was the wanted one. Carry is set from a mark until its field ends.
 start_over:
         clv
-        expendable LOAD_A, $66
+        expendable IF_V_SET, $66
 find_mark:
         sty scratch             ; scratch, Y and A are the last three nibbles
         tay
@@ -124,16 +124,17 @@ find_mark:
         cpy #$AA
         bne find_mark
         eor scratch
-        bvs data_field
-        cmp #ADDRESS_MARK
+        eor #DATA_MARK
+        beq data_field
+        eor #DATA_MARK ^ ADDRESS_MARK
+        expendable IF_NO_CARRY, $7C
         bne find_mark
-        expendable LOAD_A, $7C
 
-; Volume, track and sector, each as its odd bits and then its even ones. Carry stays set throughout.
+; Volume, track and sector, each as its odd bits and then its even ones.
         ldy #3
+        expendable IF_NO_CARRY, $82
 next_number:
         sta found_track
-        expendable LOAD_A, $82
 :       lda DATA,x
         bpl :-
         rol
@@ -144,21 +145,22 @@ next_number:
         dey
         bne next_number
 
-        cmp wanted_sector
+        eor wanted_sector
         bne start_over
-        bit IORTS               ; sets V
-        expendable LOAD_A, $9D
+        nop
+        expendable IF_NO_CARRY, $9D
         lda found_track
-        cmp wanted_track
-        expendable NOT_TAKEN, $A3
-        expendable NOT_TAKEN, $A5
-        beq find_mark           ; a wrong track falls through, to fail as a data field
+        eor wanted_track
+        expendable IF_NO_CARRY, $A3
+        expendable IF_NO_CARRY, $A5
+        bne start_over
+        adc #$7F                ; sets V
+        bvs find_mark
 
 ; Each nibble is the difference between two groups. Reading runs one group ahead of storing, so that the
 ; last nibble, the checksum, needs no loop of its own. The group read ahead lands on an unused table entry.
 data_field:
-        eor #DATA_MARK
-        bne start_over
+        bvc find_mark
         dey                     ; from $AA to -(LOW_GROUPS + 1)
 next_low:
         sty scratch
@@ -179,14 +181,16 @@ next_high:
         iny
         bne next_high
         tay
+        expendable IF_NO_CARRY, $D4
 again_unless_zero:
         bne start_over
-        expendable LOAD_A, $D4
 
 ; Gives each byte its low two bits, going through the low groups three times.
 first_low:
-        ldx #$100 - LOW_GROUPS
+        ldx #$FF - LOW_GROUPS
 next_byte:
+        inx
+        beq first_low
         lda (buffer),y
         .repeat 2
         lsr LOW_BITS - ($100 - LOW_GROUPS),x
@@ -194,10 +198,7 @@ next_byte:
         .endrepeat
         sta (buffer),y
         iny
-        beq sector_read
-        inx
         bne next_byte
-        beq first_low
 
         here page + $EB
 sector_read:
