@@ -18,8 +18,12 @@ export type MachineId = 'apple2' | 'chad';
 /** The machines take turns of one tick each, whatever the host's pace, so that results never depend on it. */
 export const TICKS_PER_SECOND = 1000;
 
+/** Longer than the rests within a tune. */
+const SILENCE_CYCLES = APPLE2_HZ / 2;
+
 export interface BenchState {
   version: number;
+  startedAt: number;
   ticks: number;
   on: Record<MachineId, boolean>;
   ticksOn: Record<MachineId, number>;
@@ -46,11 +50,19 @@ export class Bench implements Stateful<BenchState> {
   /** A machine's clock stops while it is off. */
   private readonly ticksOn: Record<MachineId, number> = { apple2: 0, chad: 0 };
 
-  constructor(roms: Roms) {
+  constructor(
+    roms: Roms,
+    private startedAt = new Date(0),
+  ) {
     this.apple2 = new Apple2(roms.firmware, roms.font, this.paddles);
     this.apple2.plug(1, () => new PanelCard(this.lcd, this.sd));
     this.disk2 = this.apple2.plug(6, (pins) => new Disk2Card(pins, roms.disk2));
     this.storage = this.apple2.plug(7, (pins) => new StorageCard(pins, roms.storage));
+  }
+
+  /** The calendar, which moves with emulated time. */
+  get date(): Date {
+    return new Date(this.startedAt.getTime() + (this.ticks * 1000) / TICKS_PER_SECOND);
   }
 
   run(ticks: number): void {
@@ -60,6 +72,17 @@ export class Bench implements Stateful<BenchState> {
       if (on.chad) this.chad.runUntil((++ticksOn.chad * CHAD_HZ) / TICKS_PER_SECOND);
       this.ticks++;
     }
+  }
+
+  /** A floppy is turning in silence, so hurrying would spoil nothing. */
+  get waitsForDisk(): boolean {
+    const { clock, speaker } = this.apple2;
+    return this.on.apple2 && this.disk2.spinning && clock.now - speaker.movedAt > SILENCE_CYCLES;
+  }
+
+  /** Rises whenever a guest uses the floppy drive of this bay. */
+  floppyActivity(bay: BayId): number {
+    return this.disk2.activity(driveOf(bay));
   }
 
   /** Switching on a machine that is already on starts it from cold. */
@@ -115,6 +138,7 @@ export class Bench implements Stateful<BenchState> {
   save(): BenchState {
     return {
       version: 1,
+      startedAt: this.startedAt.getTime(),
       ticks: this.ticks,
       on: { ...this.on },
       ticksOn: { ...this.ticksOn },
@@ -128,6 +152,7 @@ export class Bench implements Stateful<BenchState> {
 
   restore(state: BenchState): void {
     checkVersion('bench', state, 1);
+    this.startedAt = new Date(state.startedAt);
     this.ticks = state.ticks;
     Object.assign(this.on, state.on);
     Object.assign(this.ticksOn, state.ticksOn);

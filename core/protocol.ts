@@ -1,5 +1,10 @@
 /** Everything that passes between the page and the host. Electron carries it over IPC, a browser over a WebSocket. */
 import * as v from 'valibot';
+import { BAYS, type BayId } from './bays.ts';
+import type { MachineId } from './bench.ts';
+import type { SectorOrder } from './media/images/image.ts';
+
+export type { BayId, MachineId, SectorOrder };
 
 const integer = (min: number, max: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
@@ -7,11 +12,8 @@ const integer = (min: number, max: number): v.GenericSchema<number> =>
 const MAX_TYPED_LENGTH = 1 << 20;
 
 const machine = v.picklist(['apple2', 'chad']);
-export type MachineId = v.InferOutput<typeof machine>;
-
-/** A place that holds an image: a drive (by slot and drive number), the SD socket or chad's flash chip. */
-const bay = v.picklist(['s7d1', 's7d2', 'sd', 'flash']);
-export type BayId = v.InferOutput<typeof bay>;
+const bay = v.picklist(BAYS);
+const path = v.pipe(v.string(), v.nonEmpty());
 
 /** A multiple of real time, or as fast as the host can go. */
 const speed = v.union([v.pipe(v.number(), v.minValue(0.1), v.maxValue(16)), v.literal('max')]);
@@ -42,9 +44,20 @@ export const commandSchema = v.variant('type', [
    * Without `bay` the image's content chooses one. A flash image always boots chad. A disk boots the //e
    * when all of its drives were empty, and otherwise leaves the running program alone.
    */
-  v.object({ type: v.literal('mount'), path: v.pipe(v.string(), v.nonEmpty()), bay: v.optional(bay) }),
-  v.object({ type: v.literal('eject'), bay }),
-  /** Restarts the //e from the disk in this drive. */
+  v.object({ type: v.literal('mount'), path, bay: v.optional(bay) }),
+  /** Changes that cannot reach their file are first copied to the library, unless `discard` is set. */
+  v.object({ type: v.literal('eject'), bay, discard: v.optional(v.boolean()) }),
+  /** Opens the file afresh, in this sector order if one is given. Unsaved changes are treated as `eject` treats them. */
+  v.object({ type: v.literal('reload'), bay, order: v.optional(v.picklist(['dos', 'prodos'])) }),
+  v.object({ type: v.literal('lock'), bay, locked: v.boolean() }),
+  /**
+   * Copies the image and goes on with the copy. An absolute path comes from a save dialog, and is replaced.
+   * Anything else is a name in the library, which gets a number if it is taken.
+   */
+  v.object({ type: v.literal('save-as'), bay, path }),
+  /** Whether to run at full speed while a floppy spins and nothing sounds. */
+  v.object({ type: v.literal('fast-disk'), on: v.boolean() }),
+  /** Restarts the //e from the disk in this drive. One in a second drive changes places with the first drive's. */
   v.object({ type: v.literal('boot'), bay }),
   /** The page has drawn the last frame. The host sends no other until then, so none can queue. */
   v.object({ type: v.literal('frame-shown') }),
@@ -62,6 +75,16 @@ export interface MountedImage extends ImageFile {
   /** Format and size, such as "2MG, 800K". */
   description: string;
   writeProtected: boolean;
+  /** Why the lock cannot be opened, if it cannot. */
+  lockReason?: string;
+  /** For a floppy image made of sectors. */
+  order?: SectorOrder;
+  /** Why the image and its file have parted, if they have. */
+  trouble?: string;
+  /** Because of that trouble, there are changes that only `save-as` will keep. */
+  unsaved: boolean;
+  /** The name to suggest for `save-as`. */
+  copyName: string;
   /** The file is a copy in the user's library folder, and the original stays as it was. */
   inLibrary: boolean;
   /** The guest has used it since the previous status. */
@@ -78,6 +101,7 @@ export interface Status {
   machines: Record<MachineId, MachineStatus>;
   paused: boolean;
   speed: Speed;
+  fastDisk: boolean;
   bays: Record<BayId, MountedImage | null>;
   /** Images in the library folder, most recently changed first. */
   library: ImageFile[];
@@ -111,4 +135,6 @@ export interface DesktopBridge<DroppedFile> {
   onEvent(listener: (event: HostEvent) => void): void;
   /** Empty for a file that is not on disk. */
   pathOf(file: DroppedFile): string;
+  /** Shows the system's save dialog. Undefined if the user cancels it. */
+  chooseSavePath(suggestedName: string): Promise<string | undefined>;
 }

@@ -17,14 +17,18 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 /**
- * The lines of a UTF-8 or UTF-16 file with CR, LF or CRLF endings. Bytes of a legacy code page become U+FFFD:
+ * The text of a UTF-8 or UTF-16 file. Bytes of a legacy code page become U+FFFD:
  * harmless in a comment, and for the caller to refuse elsewhere.
  */
-export function sourceLines(name: string, bytes: Uint8Array): string[] {
-  let text = new TextDecoder(encodingOf(bytes), { fatal: false }).decode(bytes);
+export function sourceText(name: string, bytes: Uint8Array): string {
+  const text = new TextDecoder(encodingOf(bytes), { fatal: false }).decode(bytes);
   if (text.includes('\0')) throw new UserError(`${name} is not a text file in ASCII, UTF-8 or UTF-16`);
-  if (text.endsWith(DOS_END_OF_FILE)) text = text.slice(0, -1);
-  const lines = text.split(/\r\n|\r|\n/);
+  return text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text;
+}
+
+/** Lines may end in CR, LF or CRLF. */
+export function sourceLines(name: string, bytes: Uint8Array): string[] {
+  const lines = sourceText(name, bytes).split(/\r\n|\r|\n/);
   if (lines.at(-1) === '') lines.pop();
   return lines;
 }

@@ -1,0 +1,78 @@
+import { Option, type Command } from 'commander';
+import { tmpdir } from 'node:os';
+import { dirname } from 'node:path';
+import { Bench, type MachineId } from '../../core/bench.ts';
+import { UserError } from '../../core/errors.ts';
+import { operatorOf, TimeoutError } from '../../core/operator.ts';
+import { unusedPath } from '../files/paths.ts';
+import { LOOK_MS, Media } from '../host/media.ts';
+import { loadRoms } from '../host/roms.ts';
+import { flashKeyOption, isoDate, romOption, seconds } from './arguments.ts';
+import { printText, STEP_KINDS, type Step } from './steps.ts';
+
+interface RunOptions {
+  machine?: MachineId;
+  rom?: string;
+  sd?: string;
+  flashKey?: bigint;
+  readOnly?: boolean;
+  timeout: number;
+  clock?: Date;
+}
+
+export function addRunCommand(program: Command): void {
+  const steps: Step[] = [];
+  const command = program
+    .command('run')
+    .description('run with no window, at full speed')
+    .argument('[images...]', 'disk, SD card and flash images; the first disk boots')
+    .addOption(new Option('--machine <name>', 'which machine the steps work').choices(['apple2', 'chad']))
+    .addOption(romOption())
+    .option('--sd <file>', 'an image for the SD socket')
+    .addOption(flashKeyOption())
+    .option('--read-only', 'keep writes in memory, and leave the files as they are')
+    .option('--timeout <seconds>', 'the longest that one wait may take, in emulated time', seconds, 120)
+    .option('--clock <date>', "the bench's date and time at the start (default: now)", isoDate)
+    .optionsGroup('Steps, which run in the order given:')
+    .action((images: string[], options: RunOptions) => run(images, options, steps));
+  for (const { flags, description, make } of STEP_KINDS) {
+    command.option(flags, description, (argument) => steps.push(make(argument)));
+  }
+}
+
+function run(images: string[], options: RunOptions, steps: Step[]): void {
+  const bench = new Bench(loadRoms(options.rom), options.clock ?? new Date());
+  const media = new Media(bench, {
+    readOnly: options.readOnly,
+    flashKey: options.flashKey,
+    refuges: [(name, original) => unusedPath(dirname(original), name), (name) => unusedPath(tmpdir(), name)],
+    notify: (_, text) => console.error(`windfall: ${text}`),
+  });
+  try {
+    if (options.sd !== undefined) media.mount(options.sd, 'sd');
+    const bays = media.mountAll(images);
+    const machine = options.machine ?? (bays.includes('flash') ? 'chad' : 'apple2');
+    if (machine === 'chad' && !bench.on.chad) throw new UserError('chad needs a flash image to start');
+    if (!bench.on[machine]) bench.power(machine, true);
+    perform(steps, bench, media, machine, options.timeout);
+  } finally {
+    media.ejectAll();
+  }
+}
+
+function perform(steps: Step[], bench: Bench, media: Media, machine: MachineId, timeout: number): void {
+  const operator = operatorOf(bench, machine);
+  operator.timeout = timeout;
+  let lookedAt = performance.now();
+  operator.onProgress = () => {
+    if (performance.now() - lookedAt < LOOK_MS) return;
+    media.look();
+    lookedAt = performance.now();
+  };
+  try {
+    for (const step of steps) step({ bench, operator, checkOutput: (path) => media.refuseIfMounted(path) });
+  } catch (error) {
+    if (error instanceof TimeoutError) printText(operator);
+    throw error;
+  }
+}

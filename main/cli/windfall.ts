@@ -1,0 +1,52 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { UserError } from '../../core/errors.ts';
+import { AssemblyError } from '../../core/lang/asm6502/assembler.ts';
+import { version } from '../../package.json';
+import { codeOf } from '../files/system-errors.ts';
+import { addAsmCommand } from './asm.ts';
+import { addChadCommand } from './chad.ts';
+import { addRunCommand } from './run.ts';
+import { addWebCommand } from './web.ts';
+import { addWindowCommand } from './window.ts';
+
+const JOB_FAILED = 1;
+const BAD_USAGE = 2;
+
+const program = new Command('windfall')
+  .description(
+    'An Enhanced Apple //e and the chad Forth MCU on one bench. With no command, opens the window.',
+  )
+  .version(version)
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({
+    outputError: (text, write) =>
+      write(
+        `${text
+          .replace(/^error/, 'windfall')
+          .trim()
+          .replaceAll('\n', ' ')}\n`,
+      ),
+  });
+
+addWindowCommand(program);
+addWebCommand(program);
+addRunCommand(program);
+addAsmCommand(program);
+addChadCommand(program);
+
+// A reader such as `head` may leave early. The job still ends properly, with its disks saved.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
+  else if (error instanceof UserError) {
+    console.error(error instanceof AssemblyError ? error.message : `windfall: ${error.message}`);
+    process.exitCode = JOB_FAILED;
+  } else throw error;
+}

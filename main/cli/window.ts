@@ -1,0 +1,68 @@
+import type { Command } from 'commander';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { REPORTED_FAILURE } from '../host/page.ts';
+import { DIST } from '../host/roms.ts';
+import { showInBrowser, withBenchArguments, type BenchOptions } from './web.ts';
+
+const DOWNLOAD_MS = 180_000;
+/** Electron that ends this soon, and not by our own choice of code, never showed its window. */
+const STARTUP_MS = 5000;
+
+export function addWindowCommand(program: Command): void {
+  withBenchArguments(program).action(async (images: string[], options: BenchOptions) => {
+    const obstacle = await showInElectron(images, options);
+    if (obstacle === undefined) return;
+    console.error(`windfall: ${obstacle}, so the bench opens in your browser`);
+    await showInBrowser(images, { ...options, port: 0, open: true });
+  });
+}
+
+function electronPackage(): string | undefined {
+  try {
+    return dirname(createRequire(import.meta.url).resolve('electron/package.json'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The package names its binary in path.txt once it has downloaded it. */
+function downloadedBinary(folder: string): string | undefined {
+  const marker = join(folder, 'path.txt');
+  const binary = existsSync(marker) ? join(folder, 'dist', readFileSync(marker, 'utf8').trim()) : undefined;
+  return binary && existsSync(binary) ? binary : undefined;
+}
+
+function download(folder: string): string | undefined {
+  if (process.stderr.isTTY) console.error('windfall: downloading Electron, which happens once');
+  spawnSync(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_MS });
+  return downloadedBinary(folder);
+}
+
+/** Returns what stood in the way, if the window could not be shown. */
+async function showInElectron(
+  images: string[],
+  { rom, flashKey }: BenchOptions,
+): Promise<string | undefined> {
+  const folder = electronPackage();
+  if (!folder) return 'Electron is not installed';
+  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
+    return 'Electron has no display to open a window on';
+  }
+  const binary = downloadedBinary(folder) ?? download(folder);
+  if (!binary) return "Electron's binary could not be downloaded";
+
+  const options = [rom && `--rom=${rom}`, flashKey !== undefined && `--flash-key=${flashKey}`];
+  const args = [join(DIST, '..'), ...options.filter((option) => typeof option === 'string'), '--', ...images];
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  const startedAt = performance.now();
+  const [code] = await once(spawn(binary, args, { stdio: 'inherit', env }), 'exit').catch(() => [null]);
+  if (code !== 0 && code !== REPORTED_FAILURE && performance.now() - startedAt < STARTUP_MS) {
+    return 'Electron could not start';
+  }
+  process.exitCode = code === 0 ? 0 : 1;
+  return undefined;
+}

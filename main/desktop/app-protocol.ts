@@ -1,0 +1,28 @@
+/** Serves the page from app://windfall, which has none of file://'s privileges. */
+import { net, protocol } from 'electron';
+import { join, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { PAGE_FOLDER, pageHeaders } from '../host/page.ts';
+
+const SCHEME = 'app';
+const HOST = 'windfall';
+export const PAGE_URL = `${SCHEME}://${HOST}/`;
+
+/** Must be called before the app is ready. An AudioWorklet needs a secure origin. */
+export function registerScheme(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
+}
+
+async function respond(request: Request): Promise<Response> {
+  const { host, pathname } = new URL(request.url);
+  const path = join(PAGE_FOLDER, pathname === '/' ? 'index.html' : decodeURIComponent(pathname));
+  if (host !== HOST || !path.startsWith(PAGE_FOLDER + sep)) throw new Error('outside the page');
+  const file = await net.fetch(pathToFileURL(path).href);
+  return new Response(file.body, { headers: { ...Object.fromEntries(file.headers), ...pageHeaders() } });
+}
+
+export function servePage(): void {
+  protocol.handle(SCHEME, (request) => respond(request).catch(() => new Response(null, { status: 404 })));
+}

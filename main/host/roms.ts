@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { systemRom } from '../../core/apple2/rom-file.ts';
+import { ROM_NAMES, type Roms } from '../../core/roms.ts';
+import { trying } from '../files/system-errors.ts';
+
+/** The sources in main/ and their bundles in dist/main/ are both two folders below the package's root. */
+export const DIST = join(import.meta.dirname, '../../dist');
+
+const read = (path: string): Uint8Array => trying('read', path, () => readFileSync(path));
+
+/** The built firmware, with the user's own //e ROM in place of ours if one is given. */
+export function loadRoms(romFile?: string): Roms {
+  const roms = Object.fromEntries(
+    ROM_NAMES.map((name) => [name, read(join(DIST, 'roms', `${name}.bin`))]),
+  ) as Roms;
+  return romFile === undefined ? roms : { ...roms, firmware: systemRom(romFile, read(romFile)) };
+}

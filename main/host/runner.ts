@@ -1,0 +1,89 @@
+import { SpeakerSound } from '../../core/apple2/speaker-sound.ts';
+import type { Bench } from '../../core/bench.ts';
+import type { Speed } from '../../core/protocol.ts';
+import { Pacer } from './pacer.ts';
+
+const REST_MS = 4;
+const IDLE_REST_MS = 20;
+/** Commands are read between turns, so a turn must be short. */
+const LONGEST_TURN_MS = 8;
+/** Sound goes out in pieces of at least this length. */
+const SOUND_PIECE_MS = 10;
+
+export interface RunnerListener {
+  onSound(samples: Float32Array): void;
+  afterTurn(now: number): void;
+}
+
+/** Keeps the bench running at the chosen speed. */
+export class Runner {
+  paused = false;
+  speed: Speed = 1;
+  fastDisk = true;
+  private readonly pacer = new Pacer(performance.now());
+  private sound: { source: SpeakerSound; speed: number; sentAt: number } | undefined;
+  private cancel?: () => void;
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly listener: RunnerListener,
+  ) {
+    bench.apple2.speaker.onMove = (cycle, out) => this.sound?.source.move(cycle, out);
+  }
+
+  start(): void {
+    const rest = this.turn();
+    this.listener.afterTurn(performance.now());
+    if (rest > 0)
+      this.cancel = clearTimeout.bind(
+        null,
+        setTimeout(() => this.start(), rest),
+      );
+    else
+      this.cancel = clearImmediate.bind(
+        null,
+        setImmediate(() => this.start()),
+      );
+  }
+
+  stop(): void {
+    this.cancel?.();
+  }
+
+  private get hurrying(): boolean {
+    return this.speed === 'max' || (this.fastDisk && this.bench.waitsForDisk);
+  }
+
+  /** Returns how long to rest before the next. */
+  private turn(): number {
+    const { bench, pacer, speed } = this;
+    const start = performance.now();
+    const inTime = (): boolean => performance.now() - start < LONGEST_TURN_MS;
+    if (this.paused || !(bench.on.apple2 || bench.on.chad)) {
+      pacer.restart(start);
+      return IDLE_REST_MS;
+    }
+    if (speed === 'max' || this.hurrying) {
+      this.sound = undefined;
+      while (this.hurrying && inTime()) bench.run(1);
+      pacer.restart(performance.now());
+      return 0;
+    }
+    if (this.sound?.speed !== speed) {
+      this.sound = { source: new SpeakerSound(bench.apple2.clock.now, speed), speed, sentAt: start };
+    }
+    const due = pacer.due(start, speed);
+    let ran = 0;
+    for (; ran < due && inTime(); ran++) bench.run(1);
+    pacer.ran(ran);
+    this.sendSound(start);
+    return ran < due ? 0 : REST_MS;
+  }
+
+  private sendSound(now: number): void {
+    if (!this.sound || now - this.sound.sentAt < SOUND_PIECE_MS) return;
+    this.sound.sentAt = now;
+    const samples = this.sound.source.take(this.bench.apple2.clock.now);
+    if (samples.length > 0) this.listener.onSound(samples);
+  }
+}

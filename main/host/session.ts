@@ -1,0 +1,170 @@
+import { tmpdir } from 'node:os';
+import { isAbsolute } from 'node:path';
+import { keysFor } from '../../core/apple2/typed-text.ts';
+import { Bench, type MachineId } from '../../core/bench.ts';
+import { ByteQueue } from '../../core/devices/byte-queue.ts';
+import { messageOf, UserError } from '../../core/errors.ts';
+import type { Command, HostEvent } from '../../core/protocol.ts';
+import { unusedPath } from '../files/paths.ts';
+import { Keys } from './keys.ts';
+import { Library } from './library.ts';
+import { LOOK_MS, Media } from './media.ts';
+import { Pictures } from './pictures.ts';
+import { Reporter } from './reporter.ts';
+import { loadRoms } from './roms.ts';
+import { Runner } from './runner.ts';
+
+const STATUS_MS = 100;
+/** How much of chad's output a page gets when it loads. */
+const SCROLLBACK_BYTES = 64 * 1024;
+
+export interface SessionOptions {
+  images: string[];
+  rom?: string;
+  flashKey?: bigint;
+}
+
+/** A bench that runs in real time for a page: it obeys the page's commands and sends it what happens. */
+export class Session {
+  private readonly bench: Bench;
+  private readonly library = new Library();
+  private readonly media: Media;
+  private readonly runner: Runner;
+  private readonly reporter: Reporter;
+  private readonly pictures: Pictures;
+  private readonly keys: Keys;
+  private readonly scrollback = new ByteQueue();
+  private statusSent = '';
+  private statusAt = 0;
+  private lookedAt = 0;
+  private faultReported: string | undefined;
+
+  /** Throws if the ROM or an image cannot be used. */
+  constructor(
+    options: SessionOptions,
+    private readonly emit: (event: HostEvent) => void,
+  ) {
+    const bench = (this.bench = new Bench(loadRoms(options.rom), new Date()));
+    this.media = new Media(bench, {
+      flashKey: options.flashKey,
+      refuges: [(name) => this.library.newPath(name), (name) => unusedPath(tmpdir(), name)],
+      notify: (level, text) => emit({ type: 'notice', level, text }),
+    });
+    this.runner = new Runner(bench, {
+      onSound: (samples) => emit({ type: 'sound', samples: new Uint8Array(samples.buffer) }),
+      afterTurn: (now) => this.afterTurn(now),
+    });
+    this.reporter = new Reporter(bench, this.media, this.runner, this.library);
+    this.pictures = new Pictures(bench);
+    this.keys = new Keys(bench.apple2);
+    this.media.mountAll(options.images);
+    if (!bench.on.apple2) bench.power('apple2', true);
+    this.runner.start();
+  }
+
+  /** A command that cannot be carried out becomes a notice. */
+  receive(command: Command): void {
+    try {
+      if (this.obeyInput(command) || this.obeyControl(command)) return;
+      this.obeyMedia(command);
+      this.reporter.readLibrary();
+    } catch (error) {
+      if (!(error instanceof UserError)) console.error(error);
+      this.emit({ type: 'notice', level: 'error', text: messageOf(error) });
+    }
+  }
+
+  /** Throws if any changes could not be saved. */
+  close(): void {
+    this.runner.stop();
+    this.media.ejectAll();
+  }
+
+  private obeyInput(command: Command): boolean {
+    const { apple2, chad, paddles, on } = this.bench;
+    if (command.type === 'key') this.keys.set(command.code, command.down, performance.now());
+    else if (command.type === 'apple-key') apple2.gamePort.setAppleKey(command.key, command.down);
+    else if (command.type === 'release-keys') this.keys.releaseAll();
+    else if (command.type === 'type') apple2.keyboard.typist.add(keysFor(command.text));
+    else if (command.type === 'paddle') paddles.positions[command.paddle] = command.position;
+    else if (command.type === 'button') paddles.setButton(command.button, command.down);
+    else if (command.type === 'switches') chad.switches = command.value;
+    else if (command.type !== 'serial') return false;
+    else if (on.chad) chad.send(command.bytes);
+    return true;
+  }
+
+  private obeyControl(command: Command): boolean {
+    if (command.type === 'frame-shown') this.pictures.shown();
+    else if (command.type === 'hello') this.greet();
+    else if (command.type === 'power') this.power(command.machine, command.on);
+    else if (command.type === 'reset') this.bench.reset(command.machine);
+    else if (command.type === 'pause') this.runner.paused = command.paused;
+    else if (command.type === 'speed') this.runner.speed = command.speed;
+    else if (command.type === 'fast-disk') this.runner.fastDisk = command.on;
+    else return false;
+    return true;
+  }
+
+  private obeyMedia(command: Command): void {
+    const { media, library } = this;
+    if (command.type === 'mount') media.mount(command.path, command.bay ?? 'any');
+    else if (command.type === 'eject') media.eject(command.bay, command.discard);
+    else if (command.type === 'reload') media.reload(command.bay, command.order);
+    else if (command.type === 'lock') media.lock(command.bay, command.locked);
+    else if (command.type === 'boot') media.boot(command.bay);
+    else if (command.type === 'save-as') {
+      media.saveAs(command.bay, isAbsolute(command.path) ? command.path : library.newPath(command.path));
+    }
+  }
+
+  private power(machine: MachineId, on: boolean): void {
+    if (on && machine === 'chad' && !this.media.at('flash'))
+      throw new UserError('chad needs a flash image to start');
+    if (on && machine === 'apple2') this.media.beforeColdStart();
+    this.bench.power(machine, on);
+  }
+
+  private greet(): void {
+    this.statusSent = '';
+    this.statusAt = -Infinity;
+    this.keys.releaseAll();
+    this.pictures.forget();
+    this.reporter.readLibrary();
+    if (this.scrollback.length > 0) this.emit({ type: 'serial', bytes: this.scrollback.contents() });
+  }
+
+  private afterTurn(now: number): void {
+    this.keys.repeatIfDue(now);
+    this.sendSerial();
+    const frame = this.pictures.take();
+    if (frame) this.emit(frame);
+    if (now - this.lookedAt >= LOOK_MS) {
+      this.lookedAt = now;
+      this.media.look();
+    }
+    if (now - this.statusAt >= STATUS_MS) this.sendStatus(now);
+  }
+
+  private sendSerial(): void {
+    const { chad } = this.bench;
+    const bytes = chad.takeOutput();
+    if (bytes.length > 0) {
+      this.emit({ type: 'serial', bytes });
+      this.scrollback.pushAll(bytes);
+      while (this.scrollback.length > SCROLLBACK_BYTES) this.scrollback.shift();
+    }
+    if (chad.fault === this.faultReported) return;
+    this.faultReported = chad.fault;
+    if (chad.fault) this.emit({ type: 'notice', level: 'error', text: `chad has stopped: ${chad.fault}` });
+  }
+
+  private sendStatus(now: number): void {
+    this.statusAt = now;
+    const status = this.reporter.status(now);
+    const text = JSON.stringify(status);
+    if (text === this.statusSent) return;
+    this.statusSent = text;
+    this.emit({ type: 'status', status });
+  }
+}

@@ -1,0 +1,61 @@
+/** Builds dist/. Name some of `roms`, `main` and `renderer` to build only those. */
+import { chmodSync, mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, type InlineConfig } from 'vite';
+import { UserError } from '../core/errors.ts';
+import { writeAtomically } from '../main/files/atomic.ts';
+import { ROM_BUILDERS } from './roms.ts';
+
+const inProject = (path: string): string => join(import.meta.dirname, '..', path);
+
+function buildRoms(): void {
+  mkdirSync(inProject('dist/roms'), { recursive: true });
+  for (const [name, make] of Object.entries(ROM_BUILDERS))
+    writeAtomically(inProject(`dist/roms/${name}.bin`), make());
+}
+
+/** Packages stay outside the bundles. All the bundles lie in one folder, from which they find the rest of dist/. */
+function nodeBundle(input: string[], format: 'es' | 'cjs'): InlineConfig {
+  const fileNames = format === 'es' ? '[name].js' : '[name].cjs';
+  return {
+    configFile: false,
+    root: inProject('.'),
+    logLevel: 'warn',
+    build: {
+      ssr: true,
+      target: 'node20',
+      outDir: 'dist/main',
+      emptyOutDir: format === 'es',
+      rolldownOptions: {
+        input: input.map(inProject),
+        external: ['electron'],
+        output: { format, entryFileNames: fileNames, chunkFileNames: fileNames },
+      },
+    },
+  };
+}
+
+async function buildMain(): Promise<void> {
+  await build(nodeBundle(['main/cli/windfall.ts', 'main/host/worker.ts', 'main/desktop/desktop.ts'], 'es'));
+  await build(nodeBundle(['main/desktop/preload.ts'], 'cjs'));
+  chmodSync(inProject('dist/main/windfall.js'), 0o755);
+}
+
+const PARTS: Record<string, () => unknown> = {
+  roms: buildRoms,
+  main: buildMain,
+  renderer: () => build({ configFile: inProject('renderer/vite.config.ts'), logLevel: 'warn' }),
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+try {
+  rmSync(inProject('dist/.sources'), { force: true });
+  for (const part of chosen) {
+    if (!Object.hasOwn(PARTS, part)) throw new UserError(`the build has no part called ${part}`);
+    await PARTS[part]();
+  }
+} catch (error) {
+  if (!(error instanceof UserError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}
