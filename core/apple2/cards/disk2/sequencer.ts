@@ -5,17 +5,22 @@ import type { Drive } from './drive.ts';
 const QUIET_CELLS = 3;
 /** The share of noisy cells that read as 1, out of 256. The WOZ reference gives 30%. */
 const NOISE_ONES = 77;
-const NOISE_SEED = 0x5eed_d15c;
+const SEED = 0x5eed_d15c;
 
 /** A whole nibble stays in the register for two cells, so that a seven-cycle loop cannot miss it. */
 const HOLD_TICKS = 2 * CELL_TICKS;
 
-/** Drawn from the time alone, so that it does not depend on how often the card is looked at. */
-function noiseAt(tick: number): number {
-  let hash = Math.imul(tick ^ NOISE_SEED, 0x9e37_79b1);
+/**
+ * The spindle is not locked to the CPU's clock: it gains or loses a tick this often. Some loaders poll in step
+ * with the nibbles, and rely on a later turn to show them one that they keep missing.
+ */
+const FLUTTER_CELLS = 32;
+
+/** A byte drawn from the time alone, so that it does not depend on how often the card is looked at. */
+function chanceAt(tick: number): number {
+  let hash = Math.imul(tick ^ SEED, 0x9e37_79b1);
   hash = Math.imul(hash ^ (hash >>> 15), 0x85eb_ca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2_ae35);
-  return hash >>> 24 < NOISE_ONES ? 1 : 0;
+  return Math.imul(hash ^ (hash >>> 13), 0xc2b2_ae35) >>> 24;
 }
 
 export interface SequencerState {
@@ -76,7 +81,7 @@ export class Sequencer {
       let cell = cells[position];
       if (cell === 1) quiet = 0;
       else if (quiet < QUIET_CELLS) quiet++;
-      else cell = noiseAt(nextCell);
+      else cell = chanceAt(nextCell) < NOISE_ONES ? 1 : 0;
       gathered = (gathered << 1) | cell;
       if (gathered >= 0x80) {
         this.register = gathered;
@@ -85,6 +90,7 @@ export class Sequencer {
       }
       if (++position === cells.length) position = 0;
       nextCell += durations ? durations[position] : cellTicks;
+      if (position % FLUTTER_CELLS === 0) nextCell += chanceAt(nextCell) < 0x80 ? 1 : -1;
     }
     drive.position = position;
     this.nextCell = nextCell;
