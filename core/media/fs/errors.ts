@@ -2,6 +2,7 @@ import { UserError } from '../../errors.ts';
 
 /** Each way in which a file operation fails, with the error code that ProDOS gives for it. */
 const PRODOS_CODES = {
+  unreadable: 0x27,
   'write-protected': 0x2b,
   'bad-name': 0x40,
   'directory-not-found': 0x44,
@@ -34,8 +35,11 @@ export class FileSystemError extends UserError {
 }
 
 export class DamageError extends FileSystemError {
-  constructor(readonly finding: string) {
-    super('damaged', `the volume is damaged: ${finding}`);
+  constructor(
+    readonly finding: string,
+    fault: 'damaged' | 'unreadable' = 'damaged',
+  ) {
+    super(fault, fault === 'damaged' ? `the volume is damaged: ${finding}` : finding);
   }
 }
 

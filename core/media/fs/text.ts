@@ -1,0 +1,40 @@
+/** Text as the host writes it and as each file system's own programs expect it. */
+import { UserError } from '../../errors.ts';
+import { sourceLines } from '../../lang/source-text.ts';
+import type { VolumeKind } from './volume.ts';
+
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+
+const CR = 0x0d;
+const LF = 0x0a;
+const NOT_UTF8 = '\ufffd';
+
+const isApple = (kind: VolumeKind): boolean => kind === 'prodos' || kind === 'dos33';
+
+const utf8Lines = (lines: string[], ending: string): Uint8Array =>
+  new TextEncoder().encode(lines.map((line) => line + ending).join(''));
+
+/**
+ * A host text file, in UTF-8 or UTF-16 with any line ends, as ASCII with CR for ProDOS, the same with high bits
+ * set for DOS 3.3, or UTF-8 with CR LF for FAT. The last line always gets its end, which INPUT needs.
+ */
+export function textForVolume(kind: VolumeKind, name: string, bytes: Uint8Array): Uint8Array {
+  const lines = sourceLines(name, bytes);
+  lines.forEach((line, index) => {
+    const place = `${name}, line ${index + 1}`;
+    if (line.includes(NOT_UTF8)) throw new UserError(`${place} is not in ASCII, UTF-8 or UTF-16`);
+    const foreign = isApple(kind) && /\P{ASCII}/u.exec(line)?.[0];
+    if (!foreign) return;
+    const code = foreign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+    throw new UserError(`${place}: an Apple II text file cannot hold "${foreign}" (U+${code})`);
+  });
+  const text = utf8Lines(lines, isApple(kind) ? '\r' : '\r\n');
+  return kind === 'dos33' ? text.map((byte) => byte | 0x80) : text;
+}
+
+/** With LF line ends. Apple text loses its high bits, and the zeros that pad random-access records. */
+export function textForHost(kind: VolumeKind, name: string, bytes: Uint8Array): Uint8Array {
+  if (!isApple(kind) && bytes.includes(0)) return utf8Lines(sourceLines(name, bytes), '\n');
+  const text = isApple(kind) ? bytes.map((byte) => byte & 0x7f).filter((byte) => byte !== 0) : bytes;
+  return text.filter((byte, i) => byte !== LF || text[i - 1] !== CR).map((byte) => (byte === CR ? LF : byte));
+}
