@@ -35,20 +35,30 @@ export function writePlace(cpu: Cpu, place: number, value: number): void {
 
 export class Checkpoint {
   private effects = 0;
-  private control: number[] = [];
-  private readonly cells = new Int32Array(PLACE.data);
+  private registers: number[] = [];
+  /** Both stacks, as they lie in the CPU's memory. */
+  private readonly stacks: Copy;
+  private readonly coprocessor: Copy;
+  private readonly latches: Copy;
   /** What each data cell that may have been written held before. */
   private readonly journal = new Map<number, number>();
 
   constructor(
     private readonly cpu: Cpu,
     private readonly outside: Surroundings,
-  ) {}
+  ) {
+    this.stacks = new Copy(cpu.memory.cells.subarray(0, 2 * STACK_CELLS));
+    this.coprocessor = new Copy(cpu.coprocessor.registers);
+    this.latches = new Copy(outside.latches);
+  }
 
   take(): void {
+    const { t, a, carry, fetched, pc, sp, rp, prefix, interrupts } = this.cpu;
+    this.registers = [t, a, carry, fetched, pc, sp, rp, prefix, interrupts];
     this.effects = this.outside.effects;
-    this.control = this.readControl();
-    for (let place = 0; place < PLACE.data; place++) this.cells[place] = readPlace(this.cpu, place);
+    this.stacks.take();
+    this.coprocessor.take();
+    this.latches.take();
     if (this.journal.size > 0) this.journal.clear();
   }
 
@@ -65,26 +75,46 @@ export class Checkpoint {
 
   /** What a place held when the checkpoint was taken. */
   valueAt(place: number): number {
-    return place < PLACE.data ? this.cells[place] : (this.journal.get(place) ?? readPlace(this.cpu, place));
+    if (place < PLACE.dataStack) return this.registers[place];
+    if (place < PLACE.data) return this.stacks.values[place - PLACE.dataStack];
+    return this.journal.get(place) ?? readPlace(this.cpu, place);
   }
 
   /** Compares all that is not a place. */
   sameControl(): boolean {
-    return this.readControl().every((value, i) => value === this.control[i]);
+    const { pc, sp, rp, prefix, interrupts } = this.cpu;
+    return (
+      this.sameRegisters(REGISTERS.length, [pc, sp, rp, prefix, interrupts]) &&
+      this.coprocessor.same &&
+      this.latches.same
+    );
   }
 
   sameCells(): boolean {
+    const { t, a, carry, fetched } = this.cpu;
     for (const [place, value] of this.journal) if (readPlace(this.cpu, place) !== value) return false;
-    for (let place = 0; place < PLACE.data; place++)
-      if (readPlace(this.cpu, place) !== this.cells[place]) return false;
+    return this.sameRegisters(0, [t, a, carry, fetched]) && this.stacks.same;
+  }
+
+  private sameRegisters(first: number, values: number[]): boolean {
+    return values.every((value, i) => value === this.registers[first + i]);
+  }
+}
+
+class Copy {
+  readonly values: Int32Array;
+
+  constructor(private readonly original: Int32Array) {
+    this.values = original.slice();
+  }
+
+  get same(): boolean {
+    const { values, original } = this;
+    for (let i = 0; i < values.length; i++) if (values[i] !== original[i]) return false;
     return true;
   }
 
-  private readControl(): number[] {
-    const { pc, sp, rp, prefix, interrupts, coprocessor } = this.cpu;
-    const control = [pc, sp, rp, prefix, interrupts];
-    for (const value of coprocessor.registers) control.push(value);
-    for (const value of this.outside.latches) control.push(value);
-    return control;
+  take(): void {
+    this.values.set(this.original);
   }
 }

@@ -2,7 +2,8 @@ import { checkVersion, type Stateful } from '../state.ts';
 import { readBootStream, SPACE, type BootOutcome } from './boot-stream.ts';
 import type { Cpu } from './cpu.ts';
 import type { FlashImage } from './flash-image.ts';
-import { Gecko, KEY_BITS } from './gecko.ts';
+import { KEY_BITS } from './gecko.ts';
+import { Keystream } from './keystream.ts';
 import { FLASH_BYTES, FLASH_COMMAND, SpiFlash, type SpiFlashState } from './spi-flash.ts';
 
 /** The top two bits of a command byte. */
@@ -58,7 +59,7 @@ export class FlashController implements Stateful<FlashControllerState> {
   private readonly baseBlock: number;
   /** The base block, the product id, a serial number that starts with the key's id, and a fixed mark. */
   private readonly pingReply: number[];
-  private readonly cipher = new Gecko();
+  private readonly cipher = new Keystream();
   private now = afterReset();
 
   constructor(
@@ -176,7 +177,7 @@ export class FlashController implements Stateful<FlashControllerState> {
       version: 1,
       registers,
       nextKey: String(nextKey),
-      cipher: this.cipher.state.slice(),
+      cipher: this.cipher.state,
       chip: this.chip.save(),
     };
   }
@@ -185,7 +186,7 @@ export class FlashController implements Stateful<FlashControllerState> {
     checkVersion('flash controller', state, 1);
     this.chip.restore(state.chip);
     this.now = { ...state.registers, nextKey: BigInt(state.nextKey) };
-    this.cipher.state.set(state.cipher);
+    this.cipher.state = state.cipher;
   }
 
   private strobes(byte: number, reply?: number[]): ResetRequest {

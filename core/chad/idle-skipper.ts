@@ -8,6 +8,8 @@ const SHORTEST_GAP = 1 << 8;
 const LONGEST_GAP = 1 << 16;
 /** A search is many times slower than translated code, so most are short: every eighth is four times as long, and so on. */
 const SEARCH_STEPS = [128, 512, 2048, 8192];
+/** With fewer cycles than this to the next event, as between a UART's bytes, running them is quicker. */
+const SHORTEST_WAIT = 1 << 10;
 /** For how many failed searches the last loop's length is still allowed for. */
 const MEMORY = 32;
 
@@ -43,7 +45,7 @@ export class IdleSkipper {
       if (this.untilSearch > 0) {
         this.translator.run(Math.min(limit, from + this.untilSearch));
         this.untilSearch -= cpu.cycles - from;
-      } else if (limit - from < SEARCH_STEPS[0]) {
+      } else if (limit - from < SHORTEST_WAIT) {
         this.translator.run(limit);
       } else if (this.search(limit)) {
         this.failures = 0;

@@ -60,6 +60,11 @@ export class Translator {
     this.memory = cpu.memory.wasm;
   }
 
+  /** False once the engine has refused a translation. */
+  get available(): boolean {
+    return this.memory !== undefined;
+  }
+
   /** Runs until the cycle count reaches `limit`, or the bus asks for a stop. */
   run(limit: number): void {
     const { cpu } = this;

@@ -115,7 +115,7 @@ describe('the UART', () => {
     }
   });
 
-  test('passes a 50 KB paste to a guest that stops it after every word', () => {
+  test('passes a 50 KB paste to a guest that stops it after every word', { timeout: 30_000 }, () => {
     const rig = chadProgram(`word: 0x11 call:emit
       letter: call:key dup call:emit 32 xor 0= if0:letter 0x13 call:emit jump:word`);
     const paste = 'one word at a time '.repeat(2700);

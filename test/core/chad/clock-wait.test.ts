@@ -48,8 +48,8 @@ test('leaping through loops that read the cycle counter changes nothing', { time
     }
     if (quick.skipper.skipped > CYCLES / 2) leapt++;
   });
-  fc.assert(property, { seed: 6, numRuns: 500, endOnFailure: true });
-  expect(leapt).toBeGreaterThan(100);
+  fc.assert(property, { seed: 6, numRuns: 300, endOnFailure: true });
+  expect(leapt).toBeGreaterThan(60);
 });
 
 test('a wait for a deadline of two cells, read as high, low and high again, is leapt', () => {

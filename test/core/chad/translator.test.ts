@@ -79,6 +79,7 @@ test.for(Array.from({ length: 17 }, (_, i) => 16 + i))(
           while (plain.cpu.cycles < limit && !plain.cpu.stopRequested) plain.cpu.step();
           expect(JSON.stringify(fast.state())).toBe(JSON.stringify(plain.state()));
         });
+        expect(fast.translator.available).toBe(true);
         translated += fast.translator.translatedCycles;
         total += fast.cpu.cycles;
       },
