@@ -1,26 +1,19 @@
 import type { Command } from 'commander';
-import {
-  mkdirSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-  writeSync,
-} from 'node:fs';
+import { mkdirSync, readFileSync, readSync, statSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { isatty } from 'node:tty';
-import { getSystemErrorMap } from 'node:util';
-import { messageOf, UserError } from '../../core/errors.ts';
+import { UserError } from '../../core/errors.ts';
+import { ForthError } from '../../core/lang/chad-forth/forth-error.ts';
 import type { ForthHost } from '../../core/lang/chad-forth/host.ts';
 import type { LiveProgram } from '../../core/lang/chad-forth/live-program.ts';
 import { ForthSession } from '../../core/lang/chad-forth/session.ts';
+import { writeAtomically } from '../files/atomic.ts';
+import { codeOf, reasonOf, trying } from '../files/system-errors.ts';
 
 const STANDARD_INPUT = 0;
 const STANDARD_OUTPUT = 1;
+const JOB_FAILED = 1;
 
 export function addChadCommand(program: Command): void {
   const command = program
@@ -39,20 +32,25 @@ export function addChadCommand(program: Command): void {
 async function runForth(text: string[]): Promise<void> {
   const session = new ForthSession(nodeHost());
   const atKeyboard = isatty(STANDARD_INPUT);
-  const report = (error: Error): void => {
-    console.error(error.message);
-    if (!atKeyboard) process.exitCode = 1;
-  };
+  if (!succeeds(() => session.interpret(text.join(' '), 'command line')) && !atKeyboard) return;
+  session.converse(atKeyboard ? (error) => console.error(error.message) : fail);
+  if (succeeds(() => session.finish()) && session.program) await runLive(session.program);
+}
+
+function succeeds(step: () => void): boolean {
   try {
-    session.interpret(text.join(' '), 'command line');
+    step();
+    return true;
   } catch (error) {
-    if (!atKeyboard || !(error instanceof UserError)) throw error;
-    report(error);
-    process.exitCode = 1;
+    if (!(error instanceof ForthError)) throw error;
+    fail(error);
+    return false;
   }
-  session.converse(report);
-  session.finish();
-  if (session.program) await runLive(session.program);
+}
+
+function fail(error: ForthError): void {
+  console.error(error.message);
+  process.exitCode = JOB_FAILED;
 }
 
 /** Keeps to the MCU's own speed while more may be typed, and runs flat out once input has ended. */
@@ -75,12 +73,11 @@ async function runLive(program: LiveProgram): Promise<void> {
 
 function nodeHost(): ForthHost {
   return {
-    readFile: (path) =>
-      plainly(() => {
-        if (!statSync(path).isFile()) throw new Error('it is not a plain file');
-        return readFileSync(path);
-      }),
-    writeFile: (path, content) => plainly(() => writeWhole(path, content)),
+    readFile,
+    writeFile(path, content) {
+      trying('write', path, () => mkdirSync(dirname(path), { recursive: true }));
+      writeAtomically(path, content);
+    },
     hasFolder: (path) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false,
     print,
     readKeys,
@@ -88,18 +85,12 @@ function nodeHost(): ForthHost {
   };
 }
 
-/** The old file stays until the new one has been written in full beside it. */
-function writeWhole(path: string, content: Uint8Array): void {
-  const old = statSync(path, { throwIfNoEntry: false });
-  if (old?.isFile() === false) throw new Error('it is not a plain file');
-  const target = old ? realpathSync(path) : path;
-  const draft = `${target}.${process.pid}.tmp`;
-  mkdirSync(dirname(target), { recursive: true });
+function readFile(path: string): Uint8Array {
   try {
-    writeFileSync(draft, content);
-    renameSync(draft, target);
-  } finally {
-    rmSync(draft, { force: true });
+    if (!statSync(path).isFile()) throw new Error('it is not a plain file');
+    return readFileSync(path);
+  } catch (error) {
+    throw new Error(reasonOf(error), { cause: error });
   }
 }
 
@@ -109,7 +100,7 @@ function print(bytes: Uint8Array): void {
     for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(STANDARD_OUTPUT, bytes, done));
   } catch (error) {
     if (codeOf(error) === 'EPIPE') process.exit();
-    throw new UserError(`cannot write the output: ${reason(error)}`);
+    throw new UserError(`cannot write the output: ${reasonOf(error)}`);
   }
 }
 
@@ -120,7 +111,7 @@ function readKeys(): Uint8Array | undefined {
     return count > 0 ? buffer.subarray(0, count) : undefined;
   } catch (error) {
     if (codeOf(error) === 'EOF') return undefined;
-    throw new UserError(`cannot read the input: ${reason(error)}`);
+    throw new UserError(`cannot read the input: ${reasonOf(error)}`);
   }
 }
 
@@ -134,20 +125,4 @@ function patiently(transfer: () => number): number {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
   }
-}
-
-function plainly<T>(step: () => T): T {
-  try {
-    return step();
-  } catch (error) {
-    throw new UserError(reason(error));
-  }
-}
-
-function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException).code;
-}
-
-function reason(error: unknown): string {
-  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
 }

@@ -38,6 +38,9 @@ export class Applets {
     const { here } = flash;
     flash.here = compiler.code.page * PAGE_BYTES;
     try {
+      if (Math.min(this.outside.data, target.get(SHARED.dataPointer)) > target.dataCache) {
+        throw new UserError('other data has already filled part of the data cache');
+      }
       writeBootRecord(this.forth, target.codeCache, target.dataCache, 'applets');
       this.next = flash.here;
     } finally {

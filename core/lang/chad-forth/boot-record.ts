@@ -12,12 +12,11 @@ export function writeBootRecord(forth: Forth, codeStart: number, dataStart: numb
   const { target, flash } = forth;
   const code = target.cpu.code.subarray(codeStart, forth.compiler.code.here);
   if (code.length === 0) throw new UserError('there is no code to save');
-  // Upstream's images hold a cell for each address in use, which is more cells than are needed.
   const firstCell = dataStart / target.cellSize;
-  const endCell = Math.min(firstCell + target.get(SHARED.dataPointer) - dataStart, target.dataCells);
-  // An applet is loaded in the middle of a line, and must leave that line alone.
-  const limit = use === 'applets' ? target.lineAddress / target.cellSize : Infinity;
-  const data = target.cpu.data.subarray(firstCell, Math.min(endCell, limit));
+  const addresses = target.get(SHARED.dataPointer) - dataStart;
+  // Upstream's boot records hold a cell for each address in use, which is more cells than are needed.
+  const cells = use === 'boot record' ? addresses : Math.ceil(addresses / target.cellSize);
+  const data = target.cpu.data.subarray(firstCell, Math.min(firstCell + cells, target.dataCells));
   const stream = [
     BOOT_COMMAND.setClock,
     ...load(SPACE.code, codeStart, [...code], 2),

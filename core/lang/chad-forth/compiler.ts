@@ -69,7 +69,7 @@ export class Compiler {
   }
 
   declareForward(name: string): void {
-    this.begin(name).forward = true;
+    this.begin(name).forward = 'unresolved';
     this.code.emit(UNRESOLVED);
     this.target.compiling = false;
     this.end();
@@ -79,6 +79,7 @@ export class Compiler {
     if (!word.forward) throw new UserError(`${word.name} was not made by later`);
     if (address > ADDRESS_MASK) throw new UserError(`${address} is not an address in code memory`);
     this.target.cpu.code[word.address] = CLASS.jump | address;
+    word.forward = 'resolved';
   }
 
   /** The assembler gathers an instruction's bits on the stack, starting from 0. */

@@ -29,6 +29,8 @@ export function isAbsolute(path: string): boolean {
 
 /** The host's files, with their faults put in plain words. */
 export class Files {
+  private readonly sources = new Set<string>();
+
   constructor(private readonly host: ForthHost) {}
 
   /** Looks in the working folder, and then beside the file that names it. */
@@ -46,14 +48,21 @@ export class Files {
     throw new UserError(`cannot read ${name}: ${reason}`);
   }
 
+  /** Keeps a source file from being written over. */
+  protect(path: string): void {
+    this.sources.add(tidyPath(path));
+  }
+
   write(name: string, content: Uint8Array | string): void {
+    if (this.sources.has(tidyPath(name)))
+      throw new UserError(`cannot write ${name}: it is one of the source files`);
     try {
       this.host.writeFile(
         name.replaceAll('\\', '/'),
         typeof content === 'string' ? toBytes(content) : content,
       );
     } catch (error) {
-      throw new UserError(`cannot write ${name}: ${messageOf(error)}`);
+      throw error instanceof UserError ? error : new UserError(`cannot write ${name}: ${messageOf(error)}`);
     }
   }
 

@@ -1,9 +1,8 @@
 /** Writes the forms of flash file that `parseFlashImage` reads. */
-import { CRC32_START, crc32Step } from '../../chad/crc32.ts';
+import { formatFlashImage, type FlashImage } from '../../chad/flash-image.ts';
 import { BLANK, FLASH_BYTES } from '../../chad/spi-flash.ts';
 import { UserError } from '../../errors.ts';
 import { hex } from '../../hex.ts';
-import { bigEndian } from './flash-space.ts';
 import { toBytes } from './utf8.ts';
 
 const FORM = { header: 1, hex: 2 } as const;
@@ -11,16 +10,14 @@ const PAGE_BYTES = 256;
 /** The last bytes written may have been encrypted to look blank, so at least this many more are kept. */
 const MARGIN = 64;
 
-/** The low byte of `id` is the base block. */
-export function formatFlashFile(contents: Uint8Array, form: number, id: number): Uint8Array {
+export function formatFlashFile(image: FlashImage, form: number): Uint8Array {
   if (form > (FORM.header | FORM.hex)) {
     throw new UserError(`a flash file's form is 0 (raw), 1 (with a header) or 2 (hex), not ${form}`);
   }
-  const bytes = wholePages(contents);
-  const crc = ~bytes.reduce(crc32Step, CRC32_START);
-  const fields = [id, bytes.length, crc].flatMap((field) => bigEndian(field, 4).reverse());
-  const header = form & FORM.header ? [...toBytes('chad'), ...fields] : [];
-  const body = form & FORM.hex ? asHex(bytes, id & 0xff) : bytes;
+  const contents = wholePages(image.contents);
+  const header =
+    form & FORM.header ? formatFlashImage({ ...image, contents }).slice(0, -contents.length) : [];
+  const body = form & FORM.hex ? asHex(contents, image.baseBlock) : contents;
   const file = new Uint8Array(header.length + body.length);
   file.set(header);
   file.set(body, header.length);

@@ -93,7 +93,7 @@ export class FlashSpace {
   }
 
   private takeBack(): void {
-    if (this.lentTo) this.replaceContents(this.lentTo.save().chip.contents);
+    if (this.lentTo) this.replaceContents(this.lentTo.chip.contents());
     this.lentTo = undefined;
   }
 

@@ -8,6 +8,8 @@ const MOST_EXPONENT_BITS = 10;
  * one is left out. All zeros is 0.
  */
 export class FloatFormat {
+  /** Until the exponent's size has been chosen, a token such as `1E0` is more likely to be stray hexadecimal. */
+  inUse = false;
   private exponentBits = 8;
 
   constructor(private readonly bits: number) {}
@@ -27,6 +29,7 @@ export class FloatFormat {
       );
     }
     this.exponentBits = bits;
+    this.inUse = true;
   }
 
   /** Packs a token such as `1.5e3` or `2e`, dropping the bits that do not fit. */

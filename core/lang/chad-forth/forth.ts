@@ -1,5 +1,6 @@
 import { USUAL_CELL_BITS } from '../../chad/boot-survey.ts';
 import { UserError } from '../../errors.ts';
+import { sourceLines } from '../source-text.ts';
 import { Applets } from './applets.ts';
 import { Compiler } from './compiler.ts';
 import { Dictionary } from './dictionary.ts';
@@ -67,6 +68,12 @@ export class Forth {
   readFile(name = this.input.fileName()): FoundFile {
     const source = this.input.sources.at(-1);
     return this.files.read(name, source?.isFile ? source.name : '');
+  }
+
+  readSource(name?: string): { path: string; lines: string[] } {
+    const { path, bytes } = this.readFile(name);
+    this.files.protect(path);
+    return { path, lines: sourceLines(path, bytes) };
   }
 
   parseNewName(): string {

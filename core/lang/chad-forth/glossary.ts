@@ -1,4 +1,3 @@
-import { sourceLines } from '../source-text.ts';
 import { folderOf, isAbsolute, tidyPath } from './files.ts';
 import type { Forth } from './forth.ts';
 import { anchorOf, escapeHtml, link, PAGE_END, pageStart } from './html.ts';
@@ -8,12 +7,12 @@ import type { Word } from './word.ts';
 /** Parses the names of a wiki file and of a page, and writes there the glossary of the list that is searched first. */
 export function writeGlossary(forth: Forth): void {
   const { dictionary, files, listings } = forth;
-  const source = forth.readFile();
-  const wiki = new Wiki(sourceLines(source.path, source.bytes));
+  const wiki = new Wiki(forth.readSource().lines);
   const path = forth.input.fileName();
   const list = dictionary.list(dictionary.context);
   const byName = new Map(list.words.filter(({ hidden }) => !hidden).map((word) => [word.name, word]));
   const words = [...byName.values()].reverse();
+  listings.addGlossary(path, words);
 
   const mention = (name: string): string => {
     const word = byName.get(name);
@@ -34,7 +33,6 @@ export function writeGlossary(forth: Forth): void {
   });
   const index = `<nav>\n${[...byName.keys()].sort().map(mention).join('\n')}\n</nav>`;
   files.write(path, [wiki.opening.trim() || pageStart(list.name), index, ...entries, PAGE_END].join('\n'));
-  listings.addGlossary(path, words);
 }
 
 function headingOf({ reference, effect }: Word, fromWiki: string | undefined, name: string): string {

@@ -1,5 +1,4 @@
 import { UserError } from '../../errors.ts';
-import { sourceLines } from '../source-text.ts';
 import { ForthError, where, type Place } from './forth-error.ts';
 import type { Forth } from './forth.ts';
 import { sourceOf, type Source } from './input.ts';
@@ -9,6 +8,8 @@ import { dataStackOf } from './target.ts';
 import { SHOW } from './tracer.ts';
 
 const DEEPEST_INCLUDE = 16;
+/** Code that winds `>in` back can make a line go on for ever. */
+const MOST_TOKENS_IN_LINE = 100_000;
 
 /** Reads source a token at a time, and runs or compiles each. */
 export class Interpreter {
@@ -16,7 +17,7 @@ export class Interpreter {
 
   include(name: string): void {
     const { input, listings, compiler, target } = this.forth;
-    const { path, bytes } = this.forth.readFile(name);
+    const { path, lines } = this.forth.readSource(name);
     const open = input.sources.filter((source) => source.isFile);
     if (open.length >= DEEPEST_INCLUDE) {
       const loops = open.some((source) => source.name === path);
@@ -24,7 +25,6 @@ export class Interpreter {
         loops ? `${path} includes itself` : `files are nested more than ${DEEPEST_INCLUDE} deep`,
       );
     }
-    const lines = sourceLines(path, bytes);
     const outer = compiler.open;
     listings.add(path, lines);
     this.read(sourceOf(path, true, lines));
@@ -66,9 +66,10 @@ export class Interpreter {
 
   private readLine(): void {
     const { input } = this.forth;
-    for (let token = input.word(); token !== ''; token = input.word()) {
+    for (let count = 1, token = input.word(); token !== ''; count++, token = input.word()) {
       const { place } = input;
       try {
+        if (count > MOST_TOKENS_IN_LINE) throw new UserError('this line is being read without end');
         this.evaluate(token);
         this.trace(token);
       } catch (error) {
@@ -90,7 +91,7 @@ export class Interpreter {
     const { target, floats } = this.forth;
     const number = parseNumber(token, () => target.base);
     if (number) return target.split(number.value).slice(0, number.isDouble ? 2 : 1);
-    const float = /e/i.test(token) && target.base === 10 ? floats.parse(token) : undefined;
+    const float = floats.inUse && target.base === 10 ? floats.parse(token) : undefined;
     if (float === undefined) throw new UserError('no such word');
     return target.split(float);
   }

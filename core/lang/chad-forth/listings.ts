@@ -21,6 +21,8 @@ export class Listings {
   private readonly files = new Map<string, Listing>();
   /** The page of the glossary in which each word appears. */
   private readonly glossaries = new Map<Word, string>();
+  /** Pages that no listing may take. */
+  private readonly reserved = new Set(['index.html']);
   private changed = false;
 
   constructor(private readonly forth: Forth) {}
@@ -32,9 +34,12 @@ export class Listings {
   }
 
   addGlossary(path: string, words: Word[]): void {
-    const page = tidyPath(path);
-    if (folderOf(page) === `${FOLDER}/`)
-      for (const word of words) this.glossaries.set(word, page.slice(FOLDER.length + 1));
+    if (folderOf(tidyPath(path)) !== `${FOLDER}/`) return;
+    const page = tidyPath(path).slice(FOLDER.length + 1);
+    for (const word of words) this.glossaries.set(word, page);
+    this.reserved.add(page);
+    for (const [source, listing] of this.files)
+      if (listing.page === page) listing.page = this.freePage(source);
     this.changed = true;
   }
 
@@ -71,13 +76,10 @@ export class Listings {
     }
   }
 
-  /** A page is named after its file, unless another file, a word list's glossary or the index has that name. */
+  /** A page is named after its file, with a number if that name is taken. */
   private freePage(path: string): string {
     const stem = path.slice(folderOf(path).length).replace(/\.[^.]*$/, '');
-    const reserved = ['index', ...this.forth.dictionary.lists.map(({ name }) => name)].map(
-      (name) => `${name}.html`,
-    );
-    const taken = [...reserved, ...Array.from(this.files.values(), ({ page }) => page)];
+    const taken = [...this.reserved, ...Array.from(this.files.values(), ({ page }) => page)];
     let page = `${stem}.html`;
     for (let count = 2; taken.includes(page); count++) page = `${stem}-${count}.html`;
     return page;

@@ -1,5 +1,5 @@
 import type { Cpu, CpuState } from '../../chad/cpu.ts';
-import { CLASS, CLASS_MASK, STACK_CELLS, STROBE, VECTOR } from '../../chad/instructions.ts';
+import { CLASS, CLASS_MASK, STACK_CELLS, STROBE, STROBE_MASK, VECTOR } from '../../chad/instructions.ts';
 import { UserError } from '../../errors.ts';
 import { hex } from '../../hex.ts';
 import { isReturn } from './code-writer.ts';
@@ -7,17 +7,20 @@ import { UNRESOLVED } from './compiler.ts';
 import type { Forth } from './forth.ts';
 import { isDebugRequest } from './primitives.ts';
 import { DEEPEST } from './target.ts';
+import type { Definition } from './word.ts';
 
 /** Between stretches of this many cycles, output is shown and the run is checked for an endless loop. */
 const STRETCH = 1 << 18;
 const LONGEST_LOOP_FOUND = 4096;
+/** The return address that stands for the host. No call pushes it, and no interrupt goes there. */
+const HOST_RETURN = 0;
 
 const NEEDS = { nothing: 0, dataAddress: 1, returning: 2, attention: 4 } as const;
 
 /** What must be looked at before each instruction runs. */
 const NEEDS_OF = Uint8Array.from({ length: 0x10000 }, (_, instruction) => {
   if (instruction === UNRESOLVED || isDebugRequest(instruction)) return NEEDS.attention;
-  const strobe = instruction & (CLASS_MASK | 0xf0);
+  const strobe = instruction & (CLASS_MASK | STROBE_MASK);
   const addressesData = strobe >= STROBE.read && strobe <= STROBE.writeHalf;
   return (addressesData ? NEEDS.dataAddress : 0) | (isReturn(instruction) ? NEEDS.returning : 0);
 });
@@ -25,10 +28,11 @@ const NEEDS_OF = Uint8Array.from({ length: 0x10000 }, (_, instruction) => {
 /** Runs compiled code on the CPU an instruction at a time, and stops it where the hardware would run wild. */
 export class Runner {
   /** How long one word may run without reading a key. */
-  cycleLimit = 1e9;
+  cycleLimit = 250e6;
   /** The depth of the return stack from which a return ends the run. */
   private finalDepth = 0;
   private lastReturn = 0;
+  private overflowWaits = false;
   private readonly cpu: Cpu;
 
   constructor(private readonly forth: Forth) {
@@ -59,6 +63,7 @@ export class Runner {
     this.enter(address);
     this.explaining(() => this.run(steps));
     this.cpu.rp = rp;
+    this.cpu.prefix = 0;
   }
 
   /** Runs an instruction that is nowhere in memory. */
@@ -79,7 +84,7 @@ export class Runner {
     if (cpu.rp >= DEEPEST) throw new UserError('the return stack is full');
     if (address >= this.forth.target.codeWords)
       throw new UserError(`$${hex(address, 4)} is outside code memory`);
-    cpu.returnStack[++cpu.rp] = 0;
+    cpu.returnStack[++cpu.rp] = HOST_RETURN;
     cpu.pc = address;
     this.finalDepth = cpu.rp;
     this.lastReturn = cpu.cycles;
@@ -92,7 +97,7 @@ export class Runner {
     for (let left = steps; left > 0;) {
       const count = Math.min(left, period - (cpu.cycles % period));
       const returned = this.runChecked(count);
-      if (cpu.cycles % period === 0 && this.countsOverflows) cpu.requestInterrupt(VECTOR.counterOverflow);
+      if (cpu.cycles % period === 0) this.overflowWaits = this.countsOverflows;
       if (returned) return true;
       left -= count;
     }
@@ -109,23 +114,34 @@ export class Runner {
       if (needs & NEEDS.dataAddress && cpu.t >>> cpu.addressShift >= target.dataCells) {
         throw new UserError(`$${hex(cpu.t >>> 0, 4)} is outside data memory`);
       }
+      if (this.overflowWaits && needs & NEEDS.returning) this.offerOverflow();
       cpu.step();
       if (cpu.sp > stats.dataDepth || cpu.rp > stats.returnDepth || cpu.pc >= target.codeWords)
         this.checkBounds(pc);
       if (needs & NEEDS.returning) {
         stats.noteGap(cpu.cycles - this.lastReturn);
         this.lastReturn = cpu.cycles;
-        // A return that an interrupt or the exception takes pops nothing.
-        if (rp === this.finalDepth && cpu.rp !== rp) return true;
+        if (rp === this.finalDepth && cpu.pc === HOST_RETURN) return true;
       }
     }
     return false;
   }
 
+  /** The interrupt waits for room on the stacks, so that whether a deep word fits does not depend on when it runs. */
+  private offerOverflow(): void {
+    const { cpu } = this;
+    if (Math.max(cpu.sp, cpu.rp) > STACK_CELLS / 2) return;
+    cpu.requestInterrupt(VECTOR.counterOverflow);
+    this.overflowWaits = false;
+  }
+
   private attend(): void {
     const { cpu } = this;
-    const word = cpu.code[cpu.pc] === UNRESOLVED && this.forth.dictionary.startingAt(cpu.pc);
-    if (word && word.forward) throw new UserError('the program reached a word that has not been resolved');
+    const isUnresolved = ({ address, forward }: Definition): boolean =>
+      address === cpu.pc && forward === 'unresolved';
+    if (cpu.code[cpu.pc] === UNRESOLVED && this.forth.dictionary.definitions.some(isUnresolved)) {
+      throw new UserError('the program reached a word that has not been resolved');
+    }
     this.forth.tracer.before(cpu);
   }
 
@@ -168,7 +184,7 @@ export class Runner {
   /** Only the counter's interrupt can end a loop that changes nothing, so its turns until then are just counted. */
   private idle(turn: number): void {
     const { cpu } = this;
-    if (!this.countsOverflows || cpu.interrupts) throw new UserError('the program is in an endless loop');
+    if (!this.countsOverflows || this.overflowWaits) throw new UserError('the program is in an endless loop');
     const period = 2 ** cpu.cellBits;
     const wait = period - 1 - (cpu.cycles % period);
     cpu.cycles += wait - (wait % turn);

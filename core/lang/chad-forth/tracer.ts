@@ -31,6 +31,10 @@ export class Tracer {
     this.active = (flags & SHOW.instructions) !== 0 || this.stepsToLog > 0;
   }
 
+  get logging(): boolean {
+    return this.stepsToLog > 0;
+  }
+
   shows(flag: number): boolean {
     return (this.flags & flag) !== 0;
   }

@@ -42,7 +42,7 @@ export interface Definition extends Entry {
   /** The flash page of the applet that holds it, or 0. */
   page: number;
   /** Made by `later`: one jump, which `resolves` aims. */
-  forward?: boolean;
+  forward?: 'unresolved' | 'resolved';
   endsInTailCall?: boolean;
   /** The instructions that stand in for a call to it. */
   macro?: number[];

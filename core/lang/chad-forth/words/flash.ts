@@ -36,8 +36,8 @@ function saveFlash({ target, input, flash, files }: Forth): void {
   const product = Number(BigInt.asUintN(24, target.popDouble()));
   const form = target.pop();
   if (baseBlock > 0xff) throw new UserError(`a base block is from 0 to 255, not ${baseBlock}`);
-  files.write(input.fileName(), formatFlashFile(flash.image.contents, form, (product << 8) | baseBlock));
-  flash.identify(baseBlock, product & 0xffff);
+  flash.identify(baseBlock, product);
+  files.write(input.fileName(), formatFlashFile(flash.image, form));
 }
 
 function makeBoot(forth: Forth): void {
