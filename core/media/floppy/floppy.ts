@@ -59,13 +59,9 @@ export class Floppy {
       track = new Track(() => cells);
       for (const stop of stopsAround(quarter)) if (surface[stop] === old) surface[stop] = track;
     }
-    this.markWritten(track);
-    return track;
-  }
-
-  markWritten(track: Track): void {
     track.markWritten();
     this.revision++;
+    return track;
   }
 
   /** The whole file in its own format, order and header. Throws a CannotHoldError rather than lose data. */

@@ -26,7 +26,7 @@ export function readDsk(file: Uint8Array, order: SectorOrder, volume = DEFAULT_V
     formatTrack(track, volume, (sector) => data.subarray(sectorOffset(order, { track, sector }))),
   );
   const encode = (): Uint8Array => {
-    const tracks = wholeTracks(surface, FORMAT, trackCount).map((track, number) =>
+    const tracks = wholeTracks(surface, FORMAT).map((track, number) =>
       track?.revision === 0
         ? data.subarray(number * TRACK_SIZE, (number + 1) * TRACK_SIZE)
         : trackData(track, number, order),

@@ -56,6 +56,7 @@ export type Image = Opened &
     | { kind: 'flash'; bytes: Uint8Array }
   );
 
+const FLOPPY_SIZE = STANDARD_TRACKS * TRACK_SIZE;
 const MAC_BINARY_HEADER = 128;
 const ORDER_NAMES = { dos: 'DOS order', prodos: 'ProDOS order' };
 
@@ -135,11 +136,11 @@ function openTwoImg(store: ByteStore, head: Uint8Array, options: OpenOptions): I
   return floppyImage({ ...inner, encode }, description, locked);
 }
 
-/** A ProDOS volume that ends part-way through a track is a small hard disk. */
+/** At an unusual size, a ProDOS volume that outruns the whole tracks is a small hard disk, or part of one. */
 function fitsFloppy(store: ByteStore): boolean {
   if (!isDskSize(store.size)) return false;
-  const blocks = prodosVolume(store, 'prodos')?.totalBlocks ?? 0;
-  return blocks <= dskTrackCount(store.size) * BLOCKS_PER_TRACK || blocks * BLOCK_SIZE > store.size;
+  if (store.size < FLOPPY_SIZE + BLOCK_SIZE) return true;
+  return (prodosVolume(store, 'prodos')?.totalBlocks ?? 0) <= dskTrackCount(store.size) * BLOCKS_PER_TRACK;
 }
 
 /** Undefined when nothing in the file says what it is. */
@@ -167,14 +168,11 @@ function openByContent(
 function openByHint(store: ByteStore, head: Uint8Array, extension: string, options: OpenOptions): Image {
   const wholeBlocks = store.size % BLOCK_SIZE === 0;
   if (wholeBlocks && options.as === 'sd') return blockImage('sd', store);
+  if (['nib', 'nb2'].includes(extension) && store.size !== FLOPPY_SIZE) return openNib(store);
   if (isDskSize(store.size)) return openSectors(store, extension, options);
-  if (isNibSize(store.size) && ['nib', 'nb2'].includes(extension)) return openNib(store);
   if (wholeBlocks && options.as === 'blocks') return blockImage('blocks', store, options.order);
-  const floppySize = STANDARD_TRACKS * TRACK_SIZE;
-  if (store.size < floppySize && ['dsk', 'do'].includes(extension)) throw cutShort(store, floppySize);
-  if (['nib', 'nb2'].includes(extension)) {
-    throw new UserError(`a NIB image has 35 to 40 tracks of 6656 bytes, and this has ${store.size} bytes`);
-  }
+  const namedAsFloppy = ['dsk', 'do'].includes(extension) || (extension === 'po' && !wholeBlocks);
+  if (namedAsFloppy && store.size < FLOPPY_SIZE) throw cutShort(store, FLOPPY_SIZE);
   if (['bin', 'hex'].includes(extension) && !options.as) return flashImage(store);
   if (wholeBlocks && (['po', 'hdv'].includes(extension) || head[0] === 1)) {
     return blockImage('blocks', store, options.order);
@@ -188,6 +186,9 @@ function cutShort(store: ByteStore, size: number): UserError {
 }
 
 function openNib(store: ByteStore): Image {
+  if (!isNibSize(store.size)) {
+    throw new UserError(`a NIB image has 35 to 40 tracks of 6656 bytes, and this has ${store.size} bytes`);
+  }
   return floppyImage(readNib(readWhole(store)), 'NIB');
 }
 

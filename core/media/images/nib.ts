@@ -2,7 +2,14 @@
 import { CannotHoldError } from '../floppy/cannot-hold.ts';
 import type { FloppyFile } from '../floppy/floppy.ts';
 import { CellWriter, readNibbles, SYNC } from '../floppy/nibbles.ts';
-import { MOST_TRACKS, STANDARD_TRACKS, type Surface, surfaceOf, type Track } from '../floppy/track.ts';
+import {
+  CELLS_PER_TURN,
+  MOST_TRACKS,
+  STANDARD_TRACKS,
+  type Surface,
+  surfaceOf,
+  type Track,
+} from '../floppy/track.ts';
 import { joined } from './bytes.ts';
 import { wholeTracks } from './whole-tracks.ts';
 
@@ -12,6 +19,8 @@ const TRACK_NIBBLES = 6656;
 const SHORT_TRACK_NIBBLES = 6384;
 /** The sync nibbles that it takes to bring a reader into step. */
 const SHORTEST_GAP = 5;
+/** A gap longer than this may be a tool's padding. */
+const ROOMY_GAP = 24;
 
 function trackLength(size: number): number | undefined {
   return [TRACK_NIBBLES, SHORT_TRACK_NIBBLES].find(
@@ -27,10 +36,10 @@ export function readNib(file: Uint8Array): FloppyFile {
   const length = trackLength(file.length) ?? TRACK_NIBBLES;
   const trackCount = file.length / length;
   const original = (number: number): Uint8Array => file.subarray(number * length, (number + 1) * length);
-  const surface = surfaceOf(trackCount, (number) => cellsOf(original(number)));
+  const surface = surfaceOf(trackCount, (number) => cellsOf(withoutPadding(original(number))));
   const encode = (): Uint8Array =>
     joined(
-      wholeTracks(surface, FORMAT, trackCount).map((track, number) =>
+      wholeTracks(surface, FORMAT).map((track, number) =>
         track?.revision === 0 ? original(number) : nibblesOf(track, number, length),
       ),
     );
@@ -71,25 +80,36 @@ function cellsOf(nibbles: Uint8Array): Uint8Array {
   return writer.cells.slice(0, writer.position);
 }
 
-/** One turn, brought to `length` by stretching or shrinking its gaps. */
+/** A NIB track is longer than a turn. Left so, it makes ProDOS's formatters find the drive too slow. */
+function withoutPadding(nibbles: Uint8Array): Uint8Array {
+  const surplus = Math.floor((cellsOf(nibbles).length - CELLS_PER_TURN) / 8);
+  return (surplus > 0 && fitted(nibbles, nibbles.length - surplus, ROOMY_GAP)) || nibbles;
+}
+
 function nibblesOf(track: Track | undefined, number: number, length: number): Uint8Array {
   if (!track) return new Uint8Array(length);
   const { values, ends } = readNibbles(track.cells, 2);
-  const turn = values.filter((_, i) => ends[i] > track.cells.length);
-  const gaps = gapsIn(turn);
-  if (gaps.length === 0) gaps.push({ start: turn.length, length: 0 });
+  const secondTurn = values.filter((_, i) => ends[i] > track.cells.length);
+  const nibbles = fitted(secondTurn, length, SHORTEST_GAP);
+  if (nibbles) return nibbles;
+  throw new CannotHoldError(`${FORMAT} cannot hold track ${number}, which has more than ${length} nibbles`);
+}
+
+/** Brings a track to `length` by stretching or shrinking its longest gaps, if they allow it. */
+function fitted(nibbles: Uint8Array, length: number, shortestGap: number): Uint8Array | undefined {
+  const gaps = gapsIn(nibbles);
+  if (gaps.length === 0) gaps.push({ start: nibbles.length, length: 0 });
   const lengths = gaps.map((gap) => gap.length);
   const longest = (): number => lengths.indexOf(Math.max(...lengths));
-  if (turn.length < length) lengths[longest()] += length - turn.length;
-  for (let excess = turn.length - length; excess > 0; excess--) {
-    if (--lengths[longest()] >= SHORTEST_GAP) continue;
-    throw new CannotHoldError(`${FORMAT} cannot hold track ${number}, which has more than ${length} nibbles`);
+  if (nibbles.length < length) lengths[longest()] += length - nibbles.length;
+  for (let excess = nibbles.length - length; excess > 0; excess--) {
+    if (--lengths[longest()] < shortestGap) return undefined;
   }
   let at = 0;
   const parts = gaps.flatMap((gap, i) => {
-    const field = turn.subarray(at, gap.start);
+    const field = nibbles.subarray(at, gap.start);
     at = gap.start + gap.length;
     return [field, new Uint8Array(lengths[i]).fill(SYNC)];
   });
-  return joined([...parts, turn.subarray(at)]);
+  return joined([...parts, nibbles.subarray(at)]);
 }

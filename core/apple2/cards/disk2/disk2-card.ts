@@ -16,6 +16,8 @@ const DRIVE_2 = 0x20;
 const LOAD = 0x40;
 /** Q7. */
 const WRITE = 0x80;
+/** The register that turns LOAD off, through which programs read. */
+const DATA = 0xc;
 
 const RUN_ON_CYCLES = APPLE2_HZ;
 /** The head's inertia: it does not answer to magnets that change again sooner than this. */
@@ -78,6 +80,14 @@ export class Disk2Card implements Card<Disk2State> {
   }
 
   read(register: number): number {
+    // Nearly every access is a loop waiting for a nibble.
+    if (register === DATA && this.readingSteadily) {
+      const { drive, sequencer } = this;
+      sequencer.read(drive, this.pins.clock.now * TICKS_PER_CYCLE);
+      drive.activity++;
+      this.asked = UNASKED;
+      return sequencer.value;
+    }
     this.access(register);
     const value = this.output(register);
     this.asked = UNASKED;
@@ -110,6 +120,10 @@ export class Disk2Card implements Card<Disk2State> {
 
   private get powered(): boolean {
     return this.pins.clock.now < this.stopsAt;
+  }
+
+  private get readingSteadily(): boolean {
+    return (this.switches & (LOAD | WRITE)) === 0 && this.settlesAt === NEVER && this.powered;
   }
 
   /** The drive's wiring also forbids writing while phase 1 is on. */

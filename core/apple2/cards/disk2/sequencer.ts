@@ -1,4 +1,4 @@
-import { CELL_TICKS, type Track } from '../../../media/floppy/track.ts';
+import { CELL_TICKS, CELLS_PER_TURN, type Track } from '../../../media/floppy/track.ts';
 import type { Drive } from './drive.ts';
 
 /** After this many cells with no flux change, the drive's amplifier has turned its gain up into the noise. */
@@ -9,6 +9,7 @@ const SEED = 0x5eed_d15c;
 
 /** A whole nibble stays in the register for two cells, so that a seven-cycle loop cannot miss it. */
 const HOLD_TICKS = 2 * CELL_TICKS;
+const LONG_ABSENCE = 2 * CELLS_PER_TURN * CELL_TICKS;
 
 /**
  * The spindle is not locked to the CPU's clock: it gains or loses a tick this often. Some loaders poll in step
@@ -72,7 +73,7 @@ export class Sequencer {
     if (this.nextCell > until) return;
     const track = drive.trackToRead();
     const cellTicks = drive.floppy?.cellTicks ?? CELL_TICKS;
-    this.skipSpareTurns(track, cellTicks);
+    if (until - this.nextCell > LONG_ABSENCE) this.skipSpareTurns(track, cellTicks);
     const { cells } = track;
     const durations = track.flux?.durations;
     let { position } = drive;
@@ -90,7 +91,7 @@ export class Sequencer {
       }
       if (++position === cells.length) position = 0;
       nextCell += durations ? durations[position] : cellTicks;
-      if (position % FLUTTER_CELLS === 0) nextCell += chanceAt(nextCell) < 0x80 ? 1 : -1;
+      if ((position & (FLUTTER_CELLS - 1)) === 0) nextCell += (chanceAt(nextCell) & 2) - 1;
     }
     drive.position = position;
     this.nextCell = nextCell;
@@ -104,7 +105,7 @@ export class Sequencer {
     if (this.nextCell > until) return;
     const written = enabled ? drive.trackToWrite() : undefined;
     const track = written ?? drive.trackToRead();
-    this.skipSpareTurns(track, CELL_TICKS);
+    if (until - this.nextCell > LONG_ABSENCE) this.skipSpareTurns(track, CELL_TICKS);
     for (; this.nextCell <= until; this.nextCell += CELL_TICKS) {
       if (written) written.cells[drive.position] = this.register >> 7;
       this.register = (this.register << 1) & 0xff;
@@ -115,7 +116,6 @@ export class Sequencer {
   /** However long the card was left alone, only the last whole turn has a bearing on it. */
   private skipSpareTurns(track: Track, cellTicks: number): void {
     const behind = this.time - this.nextCell;
-    if (behind < 2 * track.cells.length * cellTicks) return;
     const turn =
       track.flux?.durations.reduce((sum, ticks) => sum + ticks, 0) ?? track.cells.length * cellTicks;
     this.nextCell += Math.max(0, Math.floor(behind / turn) - 1) * turn;
