@@ -1,0 +1,27 @@
+\ The prompt, and the ways back to it: reset, Ctrl-C and `quit`.
+
+private
+/line buffer: terminal-line
+
+: read-terminal ( addr room -- u more? )  ['] attend edit ;   \ the terminal's reader; the menu runs while it waits
+: use-terminal ( -- )   \ make it the input
+   input /input erase  terminal-line 0 text-span 2!  ['] read-terminal reader ! ;
+: prompt ( -- )   \ ask for a line
+   device @ >uart fresh-line  state @ if ." ..>" else ." ok>" then  device ! ;
+: converse ( -- )  skip-line prompt  token off  failed-line off  refill drop interpret ;   \ read a line and run it
+: clear ( ... -- )  begin depth while drop repeat ;   \ empty the data stack
+
+public
+: quit ( -- )   \ go back to the prompt, keeping the data stack
+   begin rdepth while rdrop repeat  frames-top frame !
+   abandon leave-program use-terminal
+   begin  ['] converse catch ?dup if >r clear r> report abandon then  again ;
+
+private
+:noname ( -- )   \ Ctrl-C, which no `catch` can stop
+   clear  arrived @ taken !  token off  failed-line off  stopped report  quit ;
+resolves break
+
+:noname ( -- )   \ reset
+   clear >uart decimal  ." Windfall Forth for chad. Type help to begin." cr  menu quit ;
+resolves start
