@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { mkdirSync, readFileSync, readSync, statSync, writeSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readSync, statSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { isatty } from 'node:tty';
@@ -32,9 +32,15 @@ export function addChadCommand(program: Command): void {
 async function runForth(text: string[]): Promise<void> {
   const session = new ForthSession(nodeHost());
   const atKeyboard = isatty(STANDARD_INPUT);
-  if (!succeeds(() => session.interpret(text.join(' '), 'command line')) && !atKeyboard) return;
+  if (!succeeds(() => session.interpret(text.map(quoteIfFile).join(' '), 'command line')) && !atKeyboard)
+    return;
   session.converse(atKeyboard ? (error) => console.error(error.message) : fail);
   if (succeeds(() => session.finish()) && session.program) await runLive(session.program);
+}
+
+/** The shell has taken the quotes from a path with blanks, and the Forth needs them too. */
+function quoteIfFile(argument: string): string {
+  return argument.includes(' ') && existsSync(argument) ? `"${argument}"` : argument;
 }
 
 function succeeds(step: () => void): boolean {

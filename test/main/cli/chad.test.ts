@@ -22,7 +22,7 @@ const ECHO = `later start  :noname exit exit exit ; drop
 function project() {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'echo.f'), ECHO);
-  writeFileSync(join(cwd, 'bad.f'), '\nnope');
+  writeFileSync(join(cwd, 'b d.f'), '\nnope');
   function chad(args: string[], input = '') {
     const run = spawnSync(process.execPath, [...COMMAND, ...args], {
       cwd,
@@ -42,7 +42,7 @@ test('arguments that look like options are Forth', () => {
 
 test('an error in the arguments stops it, and one in piped input fails it at the end', () => {
   const { chad } = project();
-  expect(chad(['include', 'bad.f'], '1 .')).toEqual([1, '', 'bad.f:2: nope: no such word\n']);
+  expect(chad(['include', 'b d.f'], '1 .')).toEqual([1, '', 'b d.f:2: nope: no such word\n']);
   expect(chad([], 'include gone.f\n1 .')).toEqual([
     1,
     'ok>ok>1 ok>\n',
