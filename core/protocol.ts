@@ -2,7 +2,9 @@
 import * as v from 'valibot';
 import { BAYS, type BayId } from './bays.ts';
 import type { MachineId } from './bench.ts';
+import type { Entry, VolumeKind } from './media/fs/volume.ts';
 import type { SectorOrder } from './media/images/image.ts';
+import { LARGEST_FILE } from './view/files.ts';
 
 export type { BayId, MachineId, SectorOrder };
 
@@ -18,6 +20,50 @@ const path = v.pipe(v.string(), v.nonEmpty());
 /** A multiple of real time, or as fast as the host can go. */
 const speed = v.union([v.pipe(v.number(), v.minValue(0.1), v.maxValue(16)), v.literal('max')]);
 export type Speed = v.InferOutput<typeof speed>;
+
+const MOST_DISK_BLOCKS = 65_535;
+const MOST_CARD_BLOCKS = 2 ** 26;
+
+/** An empty label gives the file system's usual one. */
+const newImage = v.variant('system', [
+  v.object({
+    system: v.picklist(['prodos', 'dos33']),
+    format: v.picklist(['dsk', 'po', 'woz', '2mg', 'hdv']),
+    blocks: integer(1, MOST_DISK_BLOCKS),
+    label: v.string(),
+  }),
+  v.object({ system: v.literal('fat'), blocks: integer(1, MOST_CARD_BLOCKS), label: v.string() }),
+]);
+export type NewImage = v.InferOutput<typeof newImage>;
+
+const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(1024));
+/** Between an Apple II's text files and the host's. */
+const convertText = v.boolean();
+
+/** `path` is on the bay's volume, except in `new-image`. */
+const request = v.variant('ask', [
+  v.object({ ask: v.literal('list'), bay, path }),
+  v.object({ ask: v.literal('read'), bay, path, convertText }),
+  /** Puts a host file in the folder at `path`, inside the host folders that it came `within`. Names are made legal. */
+  v.object({
+    ask: v.literal('add'),
+    bay,
+    path,
+    within: v.array(name),
+    name,
+    bytes: v.pipe(v.instance(Uint8Array), v.maxLength(LARGEST_FILE)),
+    convertText,
+    replace: v.boolean(),
+  }),
+  v.object({ ask: v.literal('make-folder'), bay, path, name }),
+  v.object({ ask: v.literal('rename'), bay, path, name }),
+  v.object({ ask: v.literal('remove'), bay, path }),
+  v.object({ ask: v.literal('lock-file'), bay, path, locked: v.boolean() }),
+  /** Makes a formatted image and mounts it. `path` is as for `save-as`. */
+  v.object({ ask: v.literal('new-image'), bay, path, image: newImage }),
+]);
+export type Request = v.InferOutput<typeof request>;
+export type RequestOf<Ask extends Request['ask']> = Request & { ask: Ask };
 
 export const commandSchema = v.variant('type', [
   /** An Apple key by its ASCII code. The //e repeats a held key itself. */
@@ -59,6 +105,13 @@ export const commandSchema = v.variant('type', [
   v.object({ type: v.literal('fast-disk'), on: v.boolean() }),
   /** Restarts the //e from the disk in this drive. One in a second drive changes places with the first drive's. */
   v.object({ type: v.literal('boot'), bay }),
+  /** The key for flash images, in decimal or after 0x. Empty to try the usual ones. */
+  v.object({
+    type: v.literal('flash-key'),
+    key: v.pipe(v.string(), v.regex(/^(\d{0,40}|0x[\da-f]{1,40})$/i)),
+  }),
+  /** Gets one `reply` with the same `id`. */
+  v.object({ type: v.literal('request'), id: v.number(), request }),
   /** The page has drawn the last frame. The host sends no other until then, so none can queue. */
   v.object({ type: v.literal('frame-shown') }),
   /** The page has loaded, and needs the status, both pictures and the terminal's recent output. */
@@ -77,11 +130,13 @@ export interface MountedImage extends ImageFile {
   writeProtected: boolean;
   /** Why the lock cannot be opened, if it cannot. */
   lockReason?: string;
+  /** Restarting the //e takes that reason away. */
+  lockedUntilRestart: boolean;
   /** For a floppy image made of sectors. */
   order?: SectorOrder;
   /** Why the image and its file have parted, if they have. */
   trouble?: string;
-  /** Because of that trouble, there are changes that only `save-as` will keep. */
+  /** There are changes that only `save-as` will keep: because of that trouble, or in a flash chip. */
   unsaved: boolean;
   /** The name to suggest for `save-as`. */
   copyName: string;
@@ -97,8 +152,20 @@ export interface MachineStatus {
   megahertz: number;
 }
 
+export interface ChadStatus {
+  /** Millions of instructions really run in a second. Waiting for input runs none. */
+  mips: number;
+  /** Unsigned cells, top last. */
+  stacks: { data: number[]; return: number[] };
+  cellBits: number;
+  /** The key with which the flash boots, and the one that the user has set, as `flash-key` takes them. */
+  key: string;
+  chosenKey: string;
+}
+
 export interface Status {
   machines: Record<MachineId, MachineStatus>;
+  chad: ChadStatus;
   paused: boolean;
   speed: Speed;
   fastDisk: boolean;
@@ -119,7 +186,40 @@ export interface ScreenFrame {
   text: string[];
 }
 
+export type FileEntry = Entry & { date?: string };
+
+export interface Listing {
+  kind: VolumeKind;
+  /** The kind, as people write it. */
+  system: string;
+  label: string;
+  totalBytes: number;
+  freeBytes: number;
+  entries: FileEntry[];
+}
+
+export type Preview =
+  | { kind: 'text' | 'bytes'; text: string; whole: boolean }
+  /** As in a `ScreenFrame`. */
+  | { kind: 'screen'; dots: Uint8Array }
+  /** The file is in a format that a browser shows. */
+  | { kind: 'picture' };
+
+export interface FileContent {
+  hostName: string;
+  bytes: Uint8Array;
+  preview: Preview;
+}
+
+export interface Replies extends Record<Request['ask'], unknown> {
+  list: Listing;
+  read: FileContent;
+  /** Without `replace`, a file that is already there is left alone. */
+  add: { path: string; written: boolean };
+}
+
 export type HostEvent =
+  | { type: 'reply'; id: number; result?: unknown; error?: string }
   | { type: 'status'; status: Status }
   /** Holds only the pictures that have changed. `lcd` is 240 x 320 RGBA. Answer with `frame-shown`. */
   | { type: 'frame'; screen?: ScreenFrame; lcd?: Uint8Array }

@@ -1,17 +1,19 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import FilesPanel from './files/FilesPanel.svelte';
   import { BenchClient, provideBench } from './host/client.svelte.ts';
   import type { Transport } from './host/transport.ts';
   import { focusScreen } from './input/focus.ts';
   import { AppleKeyboard, provideKeyboard } from './input/keyboard.svelte.ts';
   import Apple from './panels/Apple.svelte';
-  import Chad from './panels/Chad.svelte';
+  import Chad from './chad/Chad.svelte';
   import DropAnywhere from './panels/DropAnywhere.svelte';
   import Lcd from './panels/Lcd.svelte';
   import LinkDown from './panels/LinkDown.svelte';
-  import Media from './panels/Media.svelte';
+  import Media from './media/Media.svelte';
   import Notices from './panels/Notices.svelte';
   import Paddles from './panels/Paddles.svelte';
+  import Question from './panels/Question.svelte';
   import Toolbar from './panels/Toolbar.svelte';
 
   const { transport }: { transport: Transport } = $props();
@@ -44,6 +46,8 @@
     </div>
   </main>
 </div>
+{#if bench.browsing}<FilesPanel bay={bench.browsing} />{/if}
+<Question />
 <Notices />
 <DropAnywhere />
 <LinkDown />
@@ -88,7 +92,7 @@
 
     .right {
       /* The LCD has at least one pixel for each dot wherever there is room. */
-      grid-template-rows: max(52%, min(324px + 1.2rem, 100% - 16rem)) minmax(0, 1fr);
+      grid-template-rows: max(48%, min(324px + 1.2rem, 100% - 16rem)) minmax(0, 1fr);
     }
   }
 

@@ -1,36 +1,39 @@
 import { BAYS, type BayId } from '../../core/bays.ts';
 import type { Bench, MachineId } from '../../core/bench.ts';
-import type { ImageFile, MachineStatus, MountedImage, Status } from '../../core/protocol.ts';
-import type { Library } from './library.ts';
-import type { Media } from './media.ts';
+import type { ChadStatus, ImageFile, MachineStatus, MountedImage, Status } from '../../core/protocol.ts';
 import type { Runner } from './runner.ts';
+import type { Shelf } from './shelf.ts';
 
 const MEASURING_MS = 1000;
+
+const keyText = (key?: bigint): string =>
+  key === undefined ? '' : key < 10 ? String(key) : `0x${key.toString(16).toUpperCase()}`;
 
 /** Describes the bench for the page. */
 export class Reporter {
   private files: ImageFile[] = [];
   private readonly activitySeen = new Map<BayId, number>();
-  private measured = { at: performance.now(), apple2: 0, chad: 0 };
-  private megahertz: Record<MachineId, number> = { apple2: 0, chad: 0 };
+  private measured = { at: performance.now(), apple2: 0, chad: 0, instructions: 0 };
+  /** In millions a second. */
+  private rates = { apple2: 0, chad: 0, instructions: 0 };
 
   constructor(
     private readonly bench: Bench,
-    private readonly media: Media,
+    private readonly shelf: Shelf,
     private readonly runner: Runner,
-    private readonly library: Library,
   ) {}
 
   readLibrary(): void {
-    this.files = this.library.list();
+    this.files = this.shelf.library.list();
   }
 
   status(now: number): Status {
     const { bench, runner } = this;
     this.measure(now);
-    const machine = (id: MachineId): MachineStatus => ({ on: bench.on[id], megahertz: this.megahertz[id] });
+    const machine = (id: MachineId): MachineStatus => ({ on: bench.on[id], megahertz: this.rates[id] });
     return {
       machines: { apple2: machine('apple2'), chad: machine('chad') },
+      chad: this.describeChad(),
       paused: runner.paused,
       speed: runner.speed,
       fastDisk: runner.fastDisk,
@@ -46,15 +49,28 @@ export class Reporter {
   private measure(now: number): void {
     const before = this.measured;
     if (now - before.at < MEASURING_MS) return;
-    this.measured = { at: now, apple2: this.bench.apple2.clock.now, chad: this.bench.chad.cycles };
-    const rate = (id: MachineId): number =>
+    const { apple2, chad } = this.bench;
+    this.measured = { at: now, apple2: apple2.clock.now, chad: chad.cycles, instructions: chad.instructions };
+    const rate = (id: keyof typeof this.rates): number =>
       Number(((this.measured[id] - before[id]) / (now - before.at) / 1000).toPrecision(3));
-    this.megahertz = { apple2: rate('apple2'), chad: rate('chad') };
+    this.rates = { apple2: rate('apple2'), chad: rate('chad'), instructions: rate('instructions') };
+  }
+
+  private describeChad(): ChadStatus {
+    const { chad, on } = this.bench;
+    return {
+      mips: this.rates.instructions,
+      stacks: on.chad ? chad.stacks() : { data: [], return: [] },
+      cellBits: chad.cpu.cellBits,
+      key: keyText(chad.key),
+      chosenKey: keyText(this.shelf.flash.chosenKey),
+    };
   }
 
   private describe(bay: BayId): MountedImage | null {
-    const mount = this.media.at(bay);
-    const activity = this.media.activity(bay);
+    const { media, flash, library } = this.shelf;
+    const mount = media.at(bay);
+    const activity = media.activity(bay);
     const active = activity > (this.activitySeen.get(bay) ?? 0);
     this.activitySeen.set(bay, activity);
     if (!mount) return null;
@@ -66,11 +82,12 @@ export class Reporter {
       description: image.description,
       writeProtected: mount.locked,
       lockReason: mount.lockReason,
+      lockedUntilRestart: mount.lockReason !== file.whyReadOnly,
       order: image.kind === 'floppy' ? image.floppy.order : undefined,
       trouble,
-      unsaved: trouble !== undefined && file.unsaved,
+      unsaved: bay === 'flash' ? flash.unsaved : trouble !== undefined && file.unsaved,
       copyName: mount.copyName,
-      inLibrary: this.library.holds(path),
+      inLibrary: library.holds(path),
       active,
     };
   }

@@ -1,18 +1,15 @@
-import { tmpdir } from 'node:os';
-import { isAbsolute } from 'node:path';
 import { keysFor } from '../../core/apple2/typed-text.ts';
 import { Bench, type MachineId } from '../../core/bench.ts';
 import { ByteQueue } from '../../core/devices/byte-queue.ts';
 import { messageOf, UserError } from '../../core/errors.ts';
 import type { Command, HostEvent } from '../../core/protocol.ts';
-import { unusedPath } from '../files/paths.ts';
 import { Keys } from './keys.ts';
-import { Library } from './library.ts';
-import { LOOK_MS, Media } from './media.ts';
+import { LOOK_MS, type Media } from './media.ts';
 import { Pictures } from './pictures.ts';
 import { Reporter } from './reporter.ts';
 import { loadRoms } from './roms.ts';
 import { Runner } from './runner.ts';
+import { Shelf } from './shelf.ts';
 
 const STATUS_MS = 100;
 /** How much of chad's output a page gets when it loads. */
@@ -27,7 +24,7 @@ export interface SessionOptions {
 /** A bench that runs in real time for a page: it obeys the page's commands and sends it what happens. */
 export class Session {
   private readonly bench: Bench;
-  private readonly library = new Library();
+  private readonly shelf: Shelf;
   private readonly media: Media;
   private readonly runner: Runner;
   private readonly reporter: Reporter;
@@ -45,16 +42,16 @@ export class Session {
     private readonly emit: (event: HostEvent) => void,
   ) {
     const bench = (this.bench = new Bench(loadRoms(options.rom), new Date()));
-    this.media = new Media(bench, {
+    this.shelf = new Shelf(bench, {
       flashKey: options.flashKey,
-      refuges: [(name) => this.library.newPath(name), (name) => unusedPath(tmpdir(), name)],
       notify: (level, text) => emit({ type: 'notice', level, text }),
     });
+    this.media = this.shelf.media;
     this.runner = new Runner(bench, {
       onSound: (samples) => emit({ type: 'sound', samples: new Uint8Array(samples.buffer) }),
       afterTurn: (now) => this.afterTurn(now),
     });
-    this.reporter = new Reporter(bench, this.media, this.runner, this.library);
+    this.reporter = new Reporter(bench, this.shelf, this.runner);
     this.pictures = new Pictures(bench);
     this.keys = new Keys(bench.apple2);
     this.media.mountAll(options.images);
@@ -62,22 +59,24 @@ export class Session {
     this.runner.start();
   }
 
-  /** A command that cannot be carried out becomes a notice. */
+  /** A command that cannot be carried out becomes a notice, unless it has a reply of its own. */
   receive(command: Command): void {
     try {
       if (this.obeyInput(command) || this.obeyControl(command)) return;
-      this.obeyMedia(command);
+      if (command.type !== 'request') this.shelf.obey(command);
+      else this.emit({ type: 'reply', id: command.id, result: this.shelf.answer(command.request) });
       this.reporter.readLibrary();
     } catch (error) {
       if (!(error instanceof UserError)) console.error(error);
-      this.emit({ type: 'notice', level: 'error', text: messageOf(error) });
+      if (command.type === 'request') this.emit({ type: 'reply', id: command.id, error: messageOf(error) });
+      else this.emit({ type: 'notice', level: 'error', text: messageOf(error) });
     }
   }
 
   /** Throws if any changes could not be saved. */
   close(): void {
     this.runner.stop();
-    this.media.ejectAll();
+    this.shelf.close();
   }
 
   private obeyInput(command: Command): boolean {
@@ -104,18 +103,6 @@ export class Session {
     else if (command.type === 'fast-disk') this.runner.fastDisk = command.on;
     else return false;
     return true;
-  }
-
-  private obeyMedia(command: Command): void {
-    const { media, library } = this;
-    if (command.type === 'mount') media.mount(command.path, command.bay ?? 'any');
-    else if (command.type === 'eject') media.eject(command.bay, command.discard);
-    else if (command.type === 'reload') media.reload(command.bay, command.order);
-    else if (command.type === 'lock') media.lock(command.bay, command.locked);
-    else if (command.type === 'boot') media.boot(command.bay);
-    else if (command.type === 'save-as') {
-      media.saveAs(command.bay, isAbsolute(command.path) ? command.path : library.newPath(command.path));
-    }
   }
 
   private power(machine: MachineId, on: boolean): void {

@@ -13,6 +13,6 @@
   const { icon: Icon, label, text, look = 'raised', ...rest }: Props = $props();
 </script>
 
-<button class={['button', look, { icon: !text }]} aria-label={label} title={label} {...rest}>
+<button type="button" class={['button', look, { icon: !text }]} aria-label={label} title={label} {...rest}>
   <Icon />{text}
 </button>

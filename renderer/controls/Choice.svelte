@@ -4,6 +4,7 @@
   import Check from '@lucide/svelte/icons/check';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { DropdownMenu } from 'bits-ui';
+  import type { Snippet } from 'svelte';
   import Menu from './Menu.svelte';
 
   interface Props {
@@ -12,9 +13,11 @@
     options: { value: Value; text: string }[];
     value: Value;
     onchoose: (value: Value) => void;
+    /** More items, which follow the values. */
+    children?: Snippet;
   }
 
-  const { label, icon: Icon, options, value, onchoose }: Props = $props();
+  const { label, icon: Icon, options, value, onchoose, children }: Props = $props();
   const chosen = $derived(options.find((option) => option.value === value)?.text ?? String(value));
 </script>
 
@@ -27,4 +30,5 @@
       </DropdownMenu.RadioItem>
     {/each}
   </DropdownMenu.RadioGroup>
+  {@render children?.()}
 </Menu>

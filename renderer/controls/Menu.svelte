@@ -25,6 +25,7 @@
   function restoreFocus(event: Event): void {
     if (!byPointer) return;
     event.preventDefault();
+    if (document.querySelector('[role="dialog"]')) return;
     if (typingIn instanceof HTMLTextAreaElement) typingIn.focus();
     else focusScreen();
   }

@@ -18,10 +18,13 @@ function takeToken(): string | null {
   return token;
 }
 
+function libraryAddress(name: string, token: string): string {
+  return `/library?token=${encodeURIComponent(token)}&name=${encodeURIComponent(name)}`;
+}
+
 /** A browser keeps a file's path to itself, so the host gets a copy. */
 async function copyToLibrary(file: File, token: string): Promise<string> {
-  const address = `/library?token=${encodeURIComponent(token)}&name=${encodeURIComponent(file.name)}`;
-  const reply = await fetch(address, { method: 'POST', body: file }).catch(() => {
+  const reply = await fetch(libraryAddress(file.name, token), { method: 'POST', body: file }).catch(() => {
     throw new Error(`${file.name} was not copied: it is not a readable file, or Windfall has stopped.`);
   });
   if (!reply.ok) throw new Error((await reply.text()) || `${file.name} was refused (${reply.status}).`);
@@ -57,5 +60,6 @@ export function browserTransport(): Transport {
       if (socket?.readyState === WebSocket.OPEN) socket.send(encode(command, { ignoreUndefined: true }));
     },
     pathOf: (file) => copyToLibrary(file, token),
+    downloadAddress: (name) => libraryAddress(name, token),
   };
 }

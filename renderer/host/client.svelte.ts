@@ -1,7 +1,18 @@
 import { createContext } from 'svelte';
-import type { BayId, Command, HostEvent, ScreenFrame, Status } from '../../core/protocol.ts';
+import type {
+  BayId,
+  Command,
+  HostEvent,
+  Replies,
+  Request,
+  RequestOf,
+  ScreenFrame,
+  Status,
+} from '../../core/protocol.ts';
 import { PADDLE_CENTRE, PADDLES, type GameControls } from '../input/paddles.ts';
 import { Notices } from './notices.svelte.ts';
+import { Questions } from './questions.svelte.ts';
+import { Requests } from './requests.ts';
 import { Setting } from './setting.svelte.ts';
 import type { LinkState, Transport } from './transport.ts';
 
@@ -21,7 +32,12 @@ export class BenchClient {
   /** The name of the file that is on its way to the host. */
   opening = $state<string>();
 
+  /** The bay whose files the Files panel shows, while it is open. */
+  browsing = $state<BayId>();
+
+  readonly transport: Transport;
   readonly notices = new Notices();
+  readonly questions = new Questions();
   readonly switches = new Setting(0, (value) => this.send({ type: 'switches', value }));
   readonly paddles = PADDLES.map(
     (paddle) => new Setting(PADDLE_CENTRE, (position) => this.send({ type: 'paddle', paddle, position })),
@@ -31,20 +47,20 @@ export class BenchClient {
     press: (button, down) => this.send({ type: 'button', button, down }),
   };
 
-  readonly #transport: Transport;
+  readonly #requests = new Requests();
   readonly #streams = new EventTarget();
 
   constructor(transport: Transport) {
-    this.#transport = transport;
+    this.transport = transport;
   }
 
   connect(): void {
     this.link = 'connecting';
-    this.#transport.connect({
+    this.transport.connect({
       onEvent: (event) => this.#receive(event),
       onLink: (link) => {
         this.link = link;
-        if (link !== 'open') return;
+        if (link !== 'open') return this.#requests.abandon();
         this.#emit('connected', undefined);
         this.send({ type: 'hello' });
       },
@@ -52,7 +68,15 @@ export class BenchClient {
   }
 
   send(command: Command): void {
-    this.#transport.send(command);
+    this.transport.send(command);
+  }
+
+  /** Rejects with a reason that can be shown as it is. */
+  request<Ask extends Request['ask']>(request: RequestOf<Ask>): Promise<Replies[Ask]> {
+    const { id, reply } = this.#requests.start<Replies[Ask]>();
+    if (this.link === 'open') this.send({ type: 'request', id, request });
+    else this.#requests.abandon();
+    return reply;
   }
 
   /** Returns the function that stops listening. */
@@ -67,7 +91,7 @@ export class BenchClient {
     for (const [index, file] of files.entries()) {
       this.opening = file.name;
       try {
-        const path = await this.#transport.pathOf(file);
+        const path = await this.transport.pathOf(file);
         this.send({ type: 'mount', path, bay: index === 0 ? bay : undefined });
       } catch (error) {
         this.notices.add('error', (error as Error).message);
@@ -97,6 +121,9 @@ export class BenchClient {
         break;
       case 'serial':
         this.#emit('serial', event.bytes);
+        break;
+      case 'reply':
+        this.#requests.settle(event);
         break;
       case 'notice':
         this.notices.add(event.level, event.text);

@@ -8,6 +8,7 @@ export function desktopTransport(bridge: DesktopBridge<File>): Transport {
       listener.onLink('open');
     },
     send: (command) => bridge.send(command),
+    chooseSavePath: (suggestedName) => bridge.chooseSavePath(suggestedName),
     async pathOf(file) {
       const path = bridge.pathOf(file);
       if (!path) throw new Error(`${file.name} is not a file on disk. Save it first, then open it.`);

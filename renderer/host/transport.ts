@@ -15,4 +15,8 @@ export interface Transport {
   send(command: Command): void;
   /** A path at which the host can open the file. Rejects with a reason that can be shown as it is. */
   pathOf(file: File): Promise<string>;
+  /** The system's save dialog. A browser has none that gives a path, so there new images go to the library. */
+  chooseSavePath?(suggestedName: string): Promise<string | undefined>;
+  /** Where a browser can download an image in the library. */
+  downloadAddress?(name: string): string;
 }

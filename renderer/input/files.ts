@@ -7,6 +7,42 @@ export function chooseFiles(multiple: boolean): Promise<File[]> {
   });
 }
 
+/** A file from the host, with the dropped folders that hold it, outermost first. */
+export interface HostFile {
+  file: File;
+  within: string[];
+}
+
+async function filesUnder(entry: FileSystemEntry, within: string[]): Promise<HostFile[]> {
+  if (entry.isFile)
+    return [{ file: await new Promise((...ends) => (entry as FileSystemFileEntry).file(...ends)), within }];
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: HostFile[] = [];
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends));
+    if (batch.length === 0) return found;
+    for (const child of batch) {
+      if (!child.name.startsWith('.')) found.push(...(await filesUnder(child, [...within, entry.name])));
+    }
+  }
+}
+
+/** Claims the drop, and gives its files and all but the hidden ones in its folders. */
+export async function takeDroppedTree(event: DragEvent): Promise<HostFile[]> {
+  event.preventDefault();
+  const items = [...(event.dataTransfer?.items ?? [])].map((item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    if (entry?.isDirectory) return filesUnder(entry, []);
+    return Promise.resolve(file ? [{ file, within: [] }] : []);
+  });
+  return (await Promise.all(items)).flat();
+}
+
+/** Has the browser, or Electron's save dialog, keep what is at this address. */
+export function download(href: string, name: string): void {
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+}
+
 export function carriesFiles(event: DragEvent): boolean {
   return event.dataTransfer?.types.includes('Files') ?? false;
 }

@@ -21,7 +21,7 @@ export function worksControl(event: KeyboardEvent): boolean {
 
 /** A click on a control leaves the keyboard where it was, so that the next space is typed and presses nothing. */
 export function keepFocusOffControls(event: MouseEvent): void {
-  if (within(event.target, CONTROL)) event.preventDefault();
+  if (within(event.target, CONTROL) && !within(event.target, '[role="dialog"]')) event.preventDefault();
 }
 
 export function focusScreen(): void {

@@ -14,7 +14,8 @@
 
   function ondrop(event: DragEvent): void {
     depth = 0;
-    void bench.open(takeDroppedFiles(event));
+    const files = takeDroppedFiles(event);
+    if (!bench.browsing) void bench.open(files);
   }
 </script>
 
@@ -25,7 +26,7 @@
   {ondrop}
 />
 
-{#if depth > 0}
+{#if depth > 0 && !bench.browsing}
   <div><p>Drop it on a slot, or anywhere else and Windfall will choose</p></div>
 {/if}
 

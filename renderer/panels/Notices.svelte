@@ -21,7 +21,7 @@
 <style>
   .notices {
     position: fixed;
-    z-index: 20;
+    z-index: 28;
     inset: 0.4rem 1rem auto;
     display: grid;
     justify-items: center;

@@ -83,11 +83,19 @@
   }
 
   .dials {
-    --dial-size: 4.4rem;
+    --dial-size: 3.6rem;
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: repeat(4, 1fr);
     gap: 0.5rem 0;
-    margin: 0.2rem 1rem 0.8rem;
+    margin: 0.1rem 0 0.6rem;
+  }
+
+  @media (height >= 860px) and (width >= 1100px) {
+    .dials {
+      --dial-size: 4.4rem;
+      grid-template-columns: 1fr 1fr;
+      margin: 0.2rem 1rem 0.8rem;
+    }
   }
 
   .paddle {
@@ -110,7 +118,7 @@
     flex: 1;
     height: 1.9rem;
     border-radius: 1rem;
-    background: #b5432f;
+    background: var(--red);
     box-shadow:
       inset 0 1px #fff4,
       0 2px #5e1f14;

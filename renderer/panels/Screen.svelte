@@ -11,7 +11,7 @@
   import { useKeyboard } from '../input/keyboard.svelte.ts';
   import { mousePaddles } from '../input/mouse-paddles.ts';
   import Picture from '../picture/Picture.svelte';
-  import { hasDisk } from './bays.ts';
+  import { hasDisk } from '../media/bays.ts';
 
   const { monitor, followMouse }: { monitor: Monitor; followMouse: boolean } = $props();
   const bench = useBench();

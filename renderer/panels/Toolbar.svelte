@@ -1,9 +1,11 @@
 <script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Gauge from '@lucide/svelte/icons/gauge';
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
+  import { DropdownMenu } from 'bits-ui';
   import type { Speed } from '../../core/protocol.ts';
   import Button from '../controls/Button.svelte';
   import Choice from '../controls/Choice.svelte';
@@ -42,7 +44,15 @@
     options={SPEEDS}
     value={bench.status?.speed ?? 1}
     onchoose={(speed) => bench.send({ type: 'speed', speed })}
-  />
+  >
+    <DropdownMenu.Separator />
+    <DropdownMenu.CheckboxItem
+      title="Runs at full speed while a floppy spins and nothing sounds"
+      bind:checked={() => bench.status?.fastDisk ?? true, (on) => bench.send({ type: 'fast-disk', on })}
+    >
+      <Check />Fast floppy loading
+    </DropdownMenu.CheckboxItem>
+  </Choice>
   <Button
     icon={Keyboard}
     label="Show the keyboard"

@@ -6,7 +6,7 @@
   import { onMount } from 'svelte';
   import { useBench } from '../host/client.svelte.ts';
   import { belongsToHost } from '../input/key-codes.ts';
-  import { LocalEcho } from '../input/local-echo.ts';
+  import { LocalEcho } from './local-echo.ts';
 
   const { localEcho }: { localEcho: boolean } = $props();
   const bench = useBench();
@@ -69,5 +69,6 @@
     background: var(--glass);
     caret-color: var(--accent);
     font: 0.86rem var(--mono);
+    font-variant-ligatures: none;
   }
 </style>

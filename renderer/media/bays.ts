@@ -1,7 +1,7 @@
 import type { LucideIcon } from '@lucide/svelte';
 import CardSim from '@lucide/svelte/icons/card-sim';
-import Cpu from '@lucide/svelte/icons/cpu';
 import HardDrive from '@lucide/svelte/icons/hard-drive';
+import Save from '@lucide/svelte/icons/save';
 import type { BayId, Status } from '../../core/protocol.ts';
 
 export interface Bay {
@@ -14,13 +14,16 @@ export interface Bay {
   boots: boolean;
 }
 
-const SLOT_7_DRIVE = { icon: HardDrive, takes: 'PO, HDV or 2MG', boots: true };
+const FLOPPY_DRIVE = { icon: Save, takes: '5.25-inch: DSK, PO, NIB, WOZ', boots: true };
+const BLOCK_DRIVE = { icon: HardDrive, takes: '3.5-inch or hard: PO, HDV, 2MG', boots: true };
 
+/** The flash chip is not here: it belongs to chad's panel. */
 export const BAYS: Bay[] = [
-  { id: 's7d1', name: 'Slot 7, drive 1', ...SLOT_7_DRIVE },
-  { id: 's7d2', name: 'Slot 7, drive 2', ...SLOT_7_DRIVE },
+  { id: 's6d1', name: 'Slot 6, drive 1', ...FLOPPY_DRIVE },
+  { id: 's6d2', name: 'Slot 6, drive 2', ...FLOPPY_DRIVE },
+  { id: 's7d1', name: 'Slot 7, drive 1', ...BLOCK_DRIVE },
+  { id: 's7d2', name: 'Slot 7, drive 2', ...BLOCK_DRIVE },
   { id: 'sd', name: 'SD card', icon: CardSim, takes: 'For both machines', boots: false },
-  { id: 'flash', name: 'chad flash', icon: Cpu, takes: 'Starts chad', boots: false },
 ];
 
 export function hasDisk(status: Status): boolean {

@@ -1,27 +1,27 @@
 <script lang="ts">
   import CirclePlay from '@lucide/svelte/icons/circle-play';
   import Eject from '@lucide/svelte/icons/eject';
-  import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import Library from '@lucide/svelte/icons/library';
+  import FolderTree from '@lucide/svelte/icons/folder-tree';
   import Lock from '@lucide/svelte/icons/lock';
-  import { DropdownMenu } from 'bits-ui';
+  import LockOpen from '@lucide/svelte/icons/lock-open';
   import Button from '../controls/Button.svelte';
   import Lamp from '../controls/Lamp.svelte';
-  import Menu from '../controls/Menu.svelte';
   import { useBench } from '../host/client.svelte.ts';
-  import { carriesFiles, chooseFiles, takeDroppedFiles } from '../input/files.ts';
+  import { carriesFiles, takeDroppedFiles } from '../input/files.ts';
+  import { chooseImage, eject } from './actions.ts';
   import type { Bay } from './bays.ts';
+  import SlotMenu from './SlotMenu.svelte';
+  import Trouble from './Trouble.svelte';
 
   const { bay }: { bay: Bay } = $props();
   const bench = useBench();
 
   const image = $derived(bench.status?.bays[bay.id]);
-  const library = $derived(bench.status?.library ?? []);
+  const lockHint = $derived.by(() => {
+    if (image?.lockReason) return `Locked: ${image.lockReason}`;
+    return image?.writeProtected ? 'Locked. Click to allow writing.' : 'Click to lock against writing';
+  });
   let aimedAt = $state(false);
-
-  async function choose(): Promise<void> {
-    await bench.open(await chooseFiles(false), bay.id);
-  }
 
   function ondrop(event: DragEvent): void {
     aimedAt = false;
@@ -49,41 +49,43 @@
         onclick={() => bench.send({ type: 'boot', bay: bay.id })}
       />
     {/if}
-    {#if library.length > 0}
-      <Menu label="Choose from your library" look="quiet icon">
-        {#snippet trigger()}<Library />{/snippet}
-        <p class="caption">Your library: the copies that hold your changes</p>
-        {#each library as { name, path } (path)}
-          <DropdownMenu.Item title={path} onSelect={() => bench.send({ type: 'mount', path, bay: bay.id })}>
-            <span class="one-line">{name}</span>
-          </DropdownMenu.Item>
-        {/each}
-      </Menu>
-    {/if}
     {#if image}
-      <Button icon={FolderOpen} look="quiet" label="Open another image" onclick={choose} />
       <Button
-        icon={Eject}
+        icon={FolderTree}
         look="quiet"
-        label="Eject"
-        onclick={() => bench.send({ type: 'eject', bay: bay.id })}
+        label="Show its files"
+        onclick={() => (bench.browsing = bay.id)}
       />
+      <Button icon={Eject} look="quiet" label="Eject" onclick={() => eject(bench, bay.id, image)} />
     {/if}
+    <SlotMenu {bay} />
   </header>
 
   {#if image}
-    <div class="mouth" title={image.path}>
-      <div class="label">
+    <div class="mouth">
+      <button
+        class="label"
+        title="{image.path}&#10;Click to show its files"
+        onclick={() => (bench.browsing = bay.id)}
+      >
         <strong class="one-line">{image.name}</strong>
-        <span class="one-line">{image.description}{image.inLibrary ? ' · copy in library' : ''}</span>
+        <span class="one-line">{image.description}{image.inLibrary ? ' · in library' : ''}</span>
+      </button>
+      <div class="edge">
+        <Lamp lit={image.active} colour="var(--bad)" label="Activity" />
+        <Button
+          icon={image.writeProtected ? Lock : LockOpen}
+          look="quiet"
+          label="Lock"
+          title={lockHint}
+          aria-pressed={image.writeProtected}
+          onclick={() => bench.send({ type: 'lock', bay: bay.id, locked: !image.writeProtected })}
+        />
       </div>
-      {#if image.writeProtected}
-        <span class="lock" role="img" aria-label="Write-protected" title="Write-protected"><Lock /></span>
-      {/if}
-      <Lamp lit={image.active} colour="var(--bad)" label="Activity" />
     </div>
+    <Trouble bay={bay.id} />
   {:else}
-    <button class="mouth empty" onclick={choose}>
+    <button class="mouth empty" onclick={() => chooseImage(bench, bay.id)}>
       <span>Open or drop an image</span>
       <span class="caption">{bay.takes}</span>
     </button>
@@ -95,7 +97,6 @@
     display: flex;
     flex: 1 0 auto;
     flex-direction: column;
-    max-height: 6.2rem;
     border-radius: var(--radius-small);
   }
 
@@ -113,7 +114,7 @@
     font-size: 0.82rem;
   }
 
-  header :global(.button) {
+  :is(header, .edge) :global(.button) {
     min-width: 1.95em;
     height: 1.95em;
   }
@@ -127,8 +128,10 @@
     display: flex;
     flex: 1;
     align-items: center;
-    gap: 0.6rem;
-    padding: 0.25rem 0.6rem 0.25rem 0.25rem;
+    gap: 0.2rem;
+    min-height: 3.2rem;
+    max-height: 4.6rem;
+    padding: 0.25rem;
     border-radius: var(--radius-small);
     background: var(--well);
     box-shadow:
@@ -150,6 +153,7 @@
   .label {
     display: grid;
     flex: 1;
+    min-width: 0;
     align-content: center;
     align-self: stretch;
     padding: 0 0.5rem;
@@ -157,6 +161,7 @@
     border-radius: 0.25rem;
     background: var(--case-light);
     color: var(--case-ink);
+    text-align: left;
   }
 
   .label strong {
@@ -168,8 +173,10 @@
     font-size: 0.76rem;
   }
 
-  .lock {
-    display: flex;
-    color: var(--accent);
+  .edge {
+    display: grid;
+    justify-items: center;
+    gap: 0.2rem;
+    padding-top: 0.25rem;
   }
 </style>

@@ -1,14 +1,19 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Power from '@lucide/svelte/icons/power';
+  import Save from '@lucide/svelte/icons/save';
   import Button from '../controls/Button.svelte';
   import Cover from '../controls/Cover.svelte';
   import Panel from '../controls/Panel.svelte';
+  import Toggle from '../controls/Toggle.svelte';
+  import Warning from '../controls/Warning.svelte';
   import { useBench } from '../host/client.svelte.ts';
-  import { chooseFiles } from '../input/files.ts';
-  import KeyboardLamp from './KeyboardLamp.svelte';
+  import { chooseImage, saveAs } from '../media/actions.ts';
+  import KeyboardLamp from '../panels/KeyboardLamp.svelte';
+  import MachineControls from '../panels/MachineControls.svelte';
+  import FlashMenu from './FlashMenu.svelte';
   import LedsAndSwitches from './LedsAndSwitches.svelte';
-  import MachineControls from './MachineControls.svelte';
+  import Stacks from './Stacks.svelte';
   import Terminal from './Terminal.svelte';
 
   const bench = useBench();
@@ -17,6 +22,9 @@
   let localEcho = $state(true);
   let hasKeys = $state(false);
   const on = $derived(bench.status?.machines.chad.on ?? false);
+  const flash = $derived(bench.status?.bays.flash);
+  const chad = $derived(bench.status?.chad);
+  const mips = $derived(chad?.mips ?? 0);
 
   function followFocus(event: FocusEvent): void {
     hasKeys = event.type === 'focusin';
@@ -25,7 +33,7 @@
 
 <Panel title="chad">
   {#snippet header()}
-    {#if on}<KeyboardLamp name="chad" lit={hasKeys} onclick={() => terminal.focus()} />{/if}
+    <FlashMenu />
     <MachineControls
       machine="chad"
       name="chad"
@@ -39,7 +47,7 @@
     </div>
     {#if bench.status && !on}
       <Cover title="chad is off">
-        {#if bench.status.bays.flash}
+        {#if flash}
           <Button
             icon={Power}
             text="Switch on"
@@ -47,26 +55,35 @@
           />
         {:else}
           This Forth MCU starts from a flash image.
-          <Button
-            icon={FolderOpen}
-            text="Open a flash image"
-            onclick={async () => bench.open(await chooseFiles(false), 'flash')}
-          />
+          <Button icon={FolderOpen} text="Open a flash image" onclick={() => chooseImage(bench, 'flash')} />
         {/if}
       </Cover>
     {/if}
   </div>
+  {#if flash?.unsaved}
+    <Warning text="The flash has been programmed and not saved.">
+      <Button
+        icon={Save}
+        text="Save as…"
+        look="primary"
+        onclick={() => saveAs(bench, 'flash', flash.copyName)}
+      />
+    </Warning>
+  {/if}
   <div class="strip caption">
-    Serial terminal
-    <button
-      role="switch"
-      aria-checked={localEcho}
+    {#if on}
+      <KeyboardLamp name="chad" lit={hasKeys} onclick={() => terminal.focus()} />
+      <span title="Millions of instructions run each second. Waiting for input runs none.">
+        {mips.toFixed(mips < 10 ? 1 : 0)} MIPS
+      </span>
+    {/if}
+    <Toggle
+      text="Local echo"
       title="Shows and edits each line here, and sends it on Enter. Turn it off if you see your typing twice."
-      onclick={() => (localEcho = !localEcho)}
-    >
-      Local echo<i></i>
-    </button>
+      bind:on={localEcho}
+    />
   </div>
+  {#if chad}<Stacks {chad} />{/if}
   <LedsAndSwitches />
 </Panel>
 
@@ -74,7 +91,7 @@
   .glass {
     position: relative;
     flex: 1;
-    min-height: 6rem;
+    min-height: 3rem;
     border-radius: var(--radius-small);
     background: var(--glass);
     box-shadow: 0 0 0 1px var(--line);
@@ -84,31 +101,18 @@
     box-shadow: 0 0 0 1px var(--good);
   }
 
-  .strip,
-  button {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: 0.4rem;
-    height: 1.75rem;
-  }
-
   .strip {
+    display: flex;
     flex: none;
-    padding: 0 0.25rem;
+    align-items: center;
+    justify-content: end;
+    gap: 1rem;
+    height: 1.9rem;
+    padding-right: 0.25rem;
   }
 
-  i {
-    width: 1.6rem;
-    height: 0.9rem;
-    border-radius: 1rem;
-    background: radial-gradient(circle, var(--text) 0.3rem, transparent 0.35rem) left / 0.9rem no-repeat
-      var(--raised-hover);
-  }
-
-  [aria-checked='true'] i {
-    --text: var(--on-accent);
-    background-color: var(--accent);
-    background-position: right;
+  span {
+    margin-left: auto;
+    white-space: nowrap;
   }
 </style>
