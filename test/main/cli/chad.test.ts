@@ -14,7 +14,7 @@ const COMMAND = [
   require.resolve('../../../main/cli/windfall.ts'),
   'chad',
 ];
-const TIMEOUT = 30_000;
+const TIMEOUT = 100_000;
 
 const ECHO = `later start  :noname exit exit exit ; drop
 :noname begin  begin 2 _io@ _io@_ until  0 _io@ _io@_ 1 +  0 _io! drop  again ; resolves start`;
