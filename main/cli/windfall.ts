@@ -6,6 +6,7 @@ import { version } from '../../package.json';
 import { codeOf } from '../files/system-errors.ts';
 import { addAsmCommand } from './asm.ts';
 import { addChadCommand } from './chad.ts';
+import { addDiskCommand } from './disk.ts';
 import { addRunCommand } from './run.ts';
 import { addWebCommand } from './web.ts';
 import { addWindowCommand } from './window.ts';
@@ -33,6 +34,7 @@ const program = new Command('windfall')
 addWindowCommand(program);
 addWebCommand(program);
 addRunCommand(program);
+addDiskCommand(program);
 addAsmCommand(program);
 addChadCommand(program);
 

@@ -71,6 +71,7 @@ boot:   lda #RTS_OPCODE
 @probe: lda $C0FF               ; the driver's entry, or zero for a Disk II
         sta is_block_device
         bne @ready
+        lda PHASE_OFF,x         ; the ROM leaves the first magnet on
         lda #$5C
         sta firmware+1
         lda #>(boot + $100)     ; only the first half of this block is loaded so far
@@ -153,6 +154,7 @@ is_block_device:
         .byte 0
 blocks_loaded:
         .byte 0
+        .assert * <= boot - 1 + $100, error, "the reader must fit in the first sector"
 
 ; Searches the volume directory, whose header cannot match because of its storage type.
 find_system:
