@@ -128,8 +128,8 @@ export class Slopes {
       case STROBE.write: this.fixed(t); slopes.set(addressed, this.n); break;
       case STROBE.writeByte: case STROBE.writeHalf: this.fixed(t, this.n, this.of(addressed)); break;
       case STROBE.setCarry:
-        if ((instruction & 0x0f00) === OPERATION.add) this.keepCarry(t, this.n);
-        else if ((instruction & 0x0f00) !== OPERATION.double) this.fixed(t);
+        // The carry of a sum or a doubling follows from signs that are already held. Any other is T's low bit.
+        if ((instruction & 0x0f00) !== OPERATION.add && (instruction & 0x0f00) !== OPERATION.double) this.fixed(t);
         slopes.set(PLACE.carry, 0);
     }
   }
@@ -143,11 +143,6 @@ export class Slopes {
     const run = mask & 1 ? ~mask : mask;
     if (run !== 0) this.keepWithin(value, t + n, (run & -run) >>> 0);
     return mask & 1 ? t + n : 0;
-  }
-
-  private keepCarry(t: number, n: number): void {
-    const { cpu } = this;
-    this.keepSign((cpu.t + cpu.dataStack[cpu.sp]) & cpu.cellMask, this.exact(t + n));
   }
 
   private keepTruth(slope: number): number {

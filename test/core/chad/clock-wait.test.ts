@@ -24,7 +24,7 @@ const TIME_PIECES =
   `nop, invert, 2*, 2/, 2*c, 2/c, swapb, 0<, 0=, dup +, dup dup + +, 12345 +, -9000 +, 20000 +c carry +,
   -300 +c drop carry, 0x3fff and, 0x2000 and, 0x7f00 swap and, 0x5a5a xor, dup 0x1234 xor and, dup 777 + xor,
   io.cycles io@ +, io.cycles io@ invert +, io.cycles io@ xor, io.cycles io@ and, dup 20 !, 20 @ +, 20 @ swap 20 !,
-  dup 21 byte!, dup a!, a +, a xor dup a!, >r r@-1 rdrop, >r call:pause r>, 22 @ 1 + dup 22 ! +, 22 @ -3 + 22 !,
+  0x400 xor 20 @ swap 20 !, 0x800 xor a swap a!, dup 21 byte!, dup a!, a +, a xor dup a!, >r r@-1 rdrop, >r call:pause r>, 22 @ 1 + dup 22 ! +, 22 @ -3 + 22 !,
   dup @ drop, dup 0x3000 and @ +, dup 1 swap !, dup io.leds io!, dup >carry, carry +, 3 #B1F2 drop #B003 result +,
   dup 0< 24 @ + 24 !, dup 0= 26 @ + 26 !, 2* carry 28 @ + 28 !`.split(',');
 

@@ -114,6 +114,16 @@ test('interprets, and asks only once, where new code is forbidden', () => {
   expect(Module).toHaveBeenCalledTimes(1);
 });
 
+test.for([62, 63, 64])('a literal keeps its prefix after %i instructions, where a trace ends', (length) => {
+  const { cpu, translator } = machine(
+    assemble(`again: ${'nop '.repeat(length)} 0x1002 + jump:again`),
+    24,
+    EAGER,
+  );
+  translator.run(100 * (length + 4));
+  expect(cpu.t).toBe(100 * 0x1002);
+});
+
 test('code that comes back is not translated again', () => {
   const applets = [1, 2, 3].map((step) => assemble(`again: ${step} + jump:again`));
   const { cpu, translator } = machine([]);
