@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { disassemble } from '../../../../core/cpu6502/disassembler.ts';
 import { CPU_NAMES } from '../../../../core/lang/asm6502/encoder.ts';
+import { assembleFile, ROM_SOURCES } from '../../../../scripts/roms.ts';
 import { examples, faults } from './examples.ts';
 import { assembleText, hexOf, needCa65 } from './support.ts';
 
@@ -11,6 +12,10 @@ const SEED = 6502;
 test('the examples', (context) => {
   const ca65 = needCa65(context);
   for (const { name, source, bytes } of examples) expect.soft(hexOf(ca65.text(source)), name).toBe(bytes);
+});
+
+test.for(Object.entries(ROM_SOURCES))('the %s ROM', ([, path], context) => {
+  expect(assembleFile(path).bytes).toEqual(needCa65(context).file(path));
 });
 
 test('the faulty examples', (context) => {
