@@ -84,5 +84,7 @@ export function startsLikeSdCard(block: Uint8Array): boolean {
 
 /** Nibbles have their top bit set. A few may not, where a tool met an unformatted stretch. */
 export function isMostlyNibbles(bytes: Uint8Array): boolean {
-  return bytes.filter((byte) => byte >= 0x80).length > bytes.length * 0.9;
+  let nibbles = 0;
+  for (let i = 0; i < bytes.length; i++) nibbles += bytes[i] >> 7;
+  return nibbles > bytes.length * 0.9;
 }

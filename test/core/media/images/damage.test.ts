@@ -76,6 +76,6 @@ test.for(SAMPLES)('%s, damaged, opens soundly or is refused in one line', ([name
     if (message) expect(message).toMatch(new RegExp(`^${name}: .+$`));
     else use(open(name, file), file);
   });
-  const runs = Number(process.env.FUZZ_RUNS ?? (sample.length > 100_000 ? 25 : 150));
+  const runs = sample.length > 100_000 ? 25 : 150;
   fc.assert(property, { seed: 3, numRuns: runs });
 });
