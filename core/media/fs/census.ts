@@ -1,4 +1,5 @@
 import { DamageError } from './errors.ts';
+import { foldCase } from './fields.ts';
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -82,7 +83,7 @@ export class Census {
 export function* repeatedNames(files: { path: string }[]): Generator<string> {
   const seen = new Set<string>();
   for (const { path } of files) {
-    if (seen.has(path.toUpperCase())) yield `there is more than one ${path}`;
-    seen.add(path.toUpperCase());
+    if (seen.has(foldCase(path))) yield `there is more than one ${path}`;
+    seen.add(foldCase(path));
   }
 }

@@ -1,6 +1,7 @@
 import { UserError } from '../../errors.ts';
 import { BLOCK_SIZE, type BlockDevice } from '../block-device.ts';
 import { DamageError, FileSystemError } from './errors.ts';
+import { isZero } from './fields.ts';
 
 const CACHED_BLOCKS = 256;
 
@@ -99,10 +100,9 @@ export class Draft {
 
 /** Zeroes a run of blocks, skipping those that are zero already so that a sparse image stays sparse. */
 export function clearBlocks(device: BlockDevice, first: number, count: number): void {
-  const words = new Int32Array(BLOCK_SIZE / 4);
-  const bytes = new Uint8Array(words.buffer);
+  const bytes = new Uint8Array(BLOCK_SIZE);
   for (let block = first; block < Math.min(first + count, device.blockCount); block++) {
     device.readBlock(block, bytes);
-    if (words.some((word) => word !== 0)) device.writeBlock(block, bytes.fill(0));
+    if (!isZero(bytes)) device.writeBlock(block, bytes.fill(0));
   }
 }

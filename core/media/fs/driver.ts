@@ -13,6 +13,7 @@ import {
   notFound,
   replacing,
 } from './errors.ts';
+import { foldCase } from './fields.ts';
 import type { Entry, FilePart, Volume, VolumeKind, WriteOptions } from './volume.ts';
 
 export type Item = Pick<Entry, 'name' | 'path' | 'directory' | 'start'>;
@@ -48,8 +49,8 @@ export const joinPath = (directory: string, name: string): string =>
 
 /** A match in the same case wins, since a disk may hold names that differ only in case. */
 export function named<F extends Item>(files: F[], name: string): F | undefined {
-  const upper = name.toUpperCase();
-  return files.find((file) => file.name === name) ?? files.find((file) => file.name.toUpperCase() === upper);
+  const upper = foldCase(name);
+  return files.find((file) => file.name === name) ?? files.find((file) => foldCase(file.name) === upper);
 }
 
 interface Place<F> {

@@ -17,7 +17,10 @@ export const setWord = (bytes: Uint8Array, offset: number, value: number): void 
 
 export const asciiBytes = (text: string): Uint8Array => Uint8Array.from(text, (c) => c.charCodeAt(0));
 
-export const isZero = (bytes: Uint8Array): boolean => bytes.every((byte) => byte === 0);
+export function isZero(bytes: Uint8Array): boolean {
+  for (let i = 0; i < bytes.length; i++) if (bytes[i] !== 0) return false;
+  return true;
+}
 
 const CONTROL_PICTURES = 0x2400;
 const DELETE_PICTURE = '\u2421';
@@ -31,3 +34,10 @@ export function visibleCharacter(code: number): string {
 /** A name in seven-bit ASCII, whichever way its high bits are set. */
 export const appleText = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => visibleCharacter(byte & 0x7f)).join('');
+
+/** For comparing names. Each letter stays one letter, so that "ß" is not taken for "ss". */
+export function foldCase(name: string): string {
+  const upper = name.toUpperCase();
+  if (upper.length === name.length) return upper;
+  return Array.from(name, (c) => (c.toUpperCase().length === c.length ? c.toUpperCase() : c)).join('');
+}

@@ -2,7 +2,7 @@ import { BLOCK_SIZE } from '../../block-device.ts';
 import type { Draft } from '../draft.ts';
 import { named, splitPath, type Driver } from '../driver.ts';
 import { DamageError, FileSystemError } from '../errors.ts';
-import { asciiBytes, setNumber } from '../fields.ts';
+import { asciiBytes, foldCase, setNumber } from '../fields.ts';
 import type { Clock, Entry, VolumeKind, WriteOptions } from '../volume.ts';
 import { Directory, PARENT_ENTRY, rootDirectory, type FatFile } from './directory.ts';
 import { ATTRIBUTE, ENTRY, getTime, newEntry, setCluster, setModified } from './entry.ts';
@@ -55,7 +55,7 @@ export class FatDriver implements Driver<FatFile> {
 
   child(directory: FatFile, name: string): FatFile | undefined {
     const files = this.children(directory);
-    return named(files, name) ?? files.find(({ alias }) => alias.toUpperCase() === name.toUpperCase());
+    return named(files, name) ?? files.find(({ alias }) => foldCase(alias) === foldCase(name));
   }
 
   describe(file: FatFile): Entry {
@@ -160,7 +160,7 @@ export class FatDriver implements Driver<FatFile> {
 
   private name(entry: Uint8Array, name: string, directory: FatFile, renamed?: FatFile): Uint8Array[] {
     const others = this.children(directory).filter(({ path }) => path !== renamed?.path);
-    const taken = others.flatMap((other) => [other.name.toUpperCase(), other.alias.toUpperCase()]);
+    const taken = others.flatMap((other) => [foldCase(other.name), foldCase(other.alias)]);
     return nameEntries(entry, name, new Set(taken));
   }
 

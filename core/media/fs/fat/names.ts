@@ -1,6 +1,6 @@
 /** Short (8.3) names, and the entries that carry long ones. */
 import { FileSystemError } from '../errors.ts';
-import { asciiBytes, getWord, setWord, visibleCharacter } from '../fields.ts';
+import { asciiBytes, foldCase, getWord, setWord, visibleCharacter } from '../fields.ts';
 import { ENTRY_SIZE } from './layout.ts';
 
 export const MAX_NAME = 255;
@@ -82,7 +82,7 @@ export function nameEntries(entry: Uint8Array, name: string, taken: Set<string>)
   const ending = shorten(extension, 3);
   const dotted = (text: string): string => (ending ? `${text}.${ending}` : text);
   let alias = stem;
-  if (dotted(stem) !== name.toUpperCase()) {
+  if (dotted(stem) !== foldCase(name)) {
     for (let n = 1; n === 1 || taken.has(dotted(alias)); n++)
       alias = `${stem.slice(0, 7 - `${n}`.length)}~${n}`;
   }

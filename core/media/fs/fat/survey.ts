@@ -52,8 +52,8 @@ function parentFault(table: Table, directory: FatFile): string | undefined {
 function tablesDiffer({ layout, draft, limit }: Table): boolean {
   const [first, second] = layout.tables;
   for (let i = 0; second !== undefined && i < (limit * layout.bits) / 8 / BLOCK_SIZE; i++) {
-    const copy = draft.read(second + i);
-    if (draft.read(first + i).some((byte, at) => byte !== copy[at])) return true;
+    const [original, copy] = [draft.read(first + i), draft.read(second + i)];
+    for (let at = 0; at < BLOCK_SIZE; at++) if (original[at] !== copy[at]) return true;
   }
   return false;
 }

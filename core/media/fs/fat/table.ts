@@ -1,7 +1,7 @@
 import { BLOCK_SIZE } from '../../block-device.ts';
 import type { Draft } from '../draft.ts';
 import { DamageError, volumeFull } from '../errors.ts';
-import { getNumber, setNumber } from '../fields.ts';
+import { getNumber, isZero, setNumber } from '../fields.ts';
 import { findLayout, FIRST_CLUSTER, INFO, INFO_LEAD_MARK, INFO_MARK, type Layout } from './layout.ts';
 
 const FREE = 0;
@@ -45,7 +45,11 @@ export class Table {
   /** Counted from the table, since many systems leave FSInfo's count stale. */
   freeCount(): number {
     let free = 0;
-    for (let cluster = FIRST_CLUSTER; cluster < this.limit; cluster++) if (this.isFree(cluster)) free++;
+    for (let cluster = FIRST_CLUSTER; cluster < this.limit;) {
+      const run = this.emptyBlockAt(cluster);
+      free += run || Number(this.isFree(cluster));
+      cluster += run || 1;
+    }
     return free;
   }
 
@@ -116,6 +120,14 @@ export class Table {
         this.draft.edit(table + Math.floor(at / BLOCK_SIZE))[at % BLOCK_SIZE] = raw >>> (8 * i);
       }
     }
+  }
+
+  /** How many clusters are free from here on account of a whole block of the table being zero. */
+  private emptyBlockAt(cluster: number): number {
+    const offset = this.offsetOf(cluster);
+    if (offset % BLOCK_SIZE !== 0 || this.layout.bits === 12) return 0;
+    if (!isZero(this.draft.read(this.layout.tables[0] + offset / BLOCK_SIZE))) return 0;
+    return Math.min((BLOCK_SIZE * 8) / this.layout.bits, this.limit - cluster);
   }
 
   private get(cluster: number): number {

@@ -147,3 +147,10 @@ test.for([
   expect(volume.check().join()).toMatch(/^\/A .*the two allocation tables differ/);
   if (next === 4) expect(() => volume.remove('B')).toThrow('/A and /B share cluster 4');
 });
+
+test('names match in either case, a letter at a time', () => {
+  const { volume } = formatted('fat12');
+  for (const name of ['strasse', 'straße', 'été', 'ÉTÉ']) volume.write(name, pattern(1));
+  expect(volume.list('/').map(({ name }) => name)).toEqual(['strasse', 'straße', 'été']);
+  expect(volume.check()).toEqual([]);
+});
