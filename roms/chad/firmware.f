@@ -6,6 +6,7 @@ include errors.f
 
 include forth/core.f
 include forth/arithmetic.f
+include forth/applets.f
 include forth/frames.f
 include forth/strings.f
 include devices/uart.f
@@ -20,15 +21,29 @@ include forth/control.f
 include forth/locals.f
 include forth/defining.f
 include forth/interpreter.f
-include forth/tools.f
 include forth/report.f
+include forth/tools.f
 include forth/cipher.f
 
-private : attend ; : leave-program ; : menu ;
+include devices/lcd.f
+include devices/console.f
+include devices/shapes.f
+include devices/controls.f
+include devices/sd.f
+include devices/card.f
+include files/file.f
+include files/mount.f
+include files/folder.f
+include files/paths.f
+include files/include.f
+include files/commands.f
+include files/bmp.f
+include launcher.f
+include menu.f
 include prompt.f
 
-\ `make-heads` wants these two for the host's own word lists, which the target never searches.
-private  : InstExec ;  : noCompile ;
+\ `make-heads` wants these as the actions of some headers. index.f has its own ways with those.
+private  : InstExec ;  : noCompile ;  : APIexecute ;  : APIcompile, ;
 headers-in-flash forg  make-heads
 include index.f
 here index u> [if] the-variables-have-run-into-the-index [then]

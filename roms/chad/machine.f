@@ -19,29 +19,32 @@ later on-byte        \ 3: the UART has a byte
 : public  ( -- )  forth-wordlist current _! drop ;   \ users will see the words that follow
 : private ( -- )  internal current _! drop ;         \ they will not
 
-18 cp _! drop
+17 cp _! drop
+later on-far-call    \ 17: a call to a word in an applet
 later on-bad-return  \ 18: a return address was outside code memory
 
 \ Flash. The boot record comes first.
 $C000 constant font-in-flash
 $C400 constant strings-in-flash
 $10000 constant headers-in-flash
+$18000 constant applets-in-flash
 strings-in-flash forg
 
 \ Data memory. The kernel's variables come first, where an address fits one instruction.
-$1300 constant index         1024 constant #slots
-$2300 constant first-free    \ users' data
+$1200 constant index         1024 constant #slots
+$2200 constant first-free    \ users' data
 $6E00 constant data-limit
 $6E00 constant type-ahead     256 constant /type-ahead
 $6F00 constant local-names    256 constant /local-names
 $7000 constant frames-limit
 $8000 constant frames-top
-8191 constant code-limit
+cm-size constant code-limit
 
 \ I/O registers, as byte addresses.
 $00 constant uart-data
 $04 constant code-address
 $08 constant code-data
+$0C constant flash-loader
 $14 constant flash-busy
 $18 constant cycle-counter
 $2C constant flash-data

@@ -6,14 +6,11 @@ private
 : read-terminal ( addr room -- u more? )  ['] attend edit ;   \ the terminal's reader; the menu runs while it waits
 : use-terminal ( -- )   \ make it the input
    input /input erase  terminal-line 0 text-span 2!  ['] read-terminal reader ! ;
-: prompt ( -- )   \ ask for a line
-   device @ >uart fresh-line  state @ if ." ..>" else ." ok>" then  device ! ;
 : converse ( -- )  skip-line prompt  token off  failed-line off  refill drop interpret ;   \ read a line and run it
-: clear ( ... -- )  begin depth while drop repeat ;   \ empty the data stack
 
 public
 : quit ( -- )   \ go back to the prompt, keeping the data stack
-   begin rdepth while rdrop repeat  frames-top frame !
+   begin rdepth while rdrop repeat  frames-top frame !  active off
    abandon leave-program use-terminal
    begin  ['] converse catch ?dup if >r clear r> report abandon then  again ;
 

@@ -4,6 +4,7 @@ private
 $9E3779B9 constant delta   32 constant #rounds
 variable cipher-key   variable sum
 
+paged applet
 : mixed ( x selector -- y )   \ what one half of the block adds to the other
    3 and cells cipher-key @ + @ sum @ +  swap dup 4 lshift over 5 rshift xor + xor ;
 : from-second ( v1 -- y )  sum @ mixed ;            \ the term for the first half
@@ -16,3 +17,4 @@ public
 : decipher ( v0 v1 key-addr -- v0' v1' )   \ decrypt one
    cipher-key !  [ delta #rounds * ] literal sum !
    #rounds for  over from-first -  delta negate sum +!  tuck from-second - swap  next ;
+end-applet

@@ -22,6 +22,7 @@ variable latest-local   \ the same among the locals of the open definition
 \ The host writes a header as a link, a counted name, a value, and the xts that run and compile it.
 : >flash-name  ( entry -- f-addr )   >link headers-in-flash + cell+ ;   \ a kernel word's counted name
 : >flash-value ( entry -- f-addr )   >flash-name flash-count + ;        \ and its value
+: list-head ( list -- f-addr )  1- cells wids + @ ;   \ the first header of one of the host's word lists
 
 : search ( header -- header' | 0 )   \ look along a chain of headers
    begin dup while

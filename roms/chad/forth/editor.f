@@ -6,6 +6,7 @@ variable idler        \ runs until a key may have come
 line-start constant editor   5 cells constant /editor
 256 buffer: history   \ the last line, counted
 
+paged applet
 : tail ( -- addr u )  line-start @ line-length @ caret @ /string ;   \ what follows the caret
 : within-character? ( -- flag )  tail first nip nip continuation? ;  \ is the caret inside a UTF-8 sequence?
 : control ( c -- )  27 send [char] [ send send ;                     \ send an ANSI sequence
@@ -33,7 +34,12 @@ line-start constant editor   5 cells constant /editor
    dup send  tail drop c!  1 line-length +!  1 caret +! ;
 : recall ( -- )  wipe-line history count ?dup if for count insert next then drop ;   \ bring back the last line
 
-: edit-key ( -- c )  word-wise on  begin key? 0= while idler @ execute repeat key ;   \ the next key
+: fresh-line ( -- )  mid-line @ if 13 send 10 send then ;   \ start a line, unless one has just started
+: prompt ( -- )   \ ask for a line
+   fresh-line  device @ >uart  state @ if ." ..>" else ." ok>" then  device ! ;
+: retype ( -- )  prompt  caret off  end ;   \ show the line again, after something has printed over it
+
+: edit-key ( -- c )  begin word-wise on key? 0= while idler @ execute repeat key ;   \ the next key
 
 : sequence ( -- c )   \ read the rest of an escape sequence; give its last byte, or its number if that is ~
    0 begin edit-key dup bl [char] @ within while  over if drop else nip then  repeat
@@ -71,3 +77,4 @@ line-start constant editor   5 cells constant /editor
 
 public
 : accept ( addr room -- u )  ['] noop begin-line  begin edit-step until  end-line ;   \ read a line
+end-applet

@@ -27,12 +27,12 @@ private
 : unwind ( code -- code )   \ go on from the newest `catch`
    begin rdepth while rdrop repeat
    handler @ frame !  f> begin ?dup while f> >r 1- repeat
-   f> handler !  f> locals !  f> over 0= if drop exit then
+   f> handler !  f> locals !  f> use-applet  f> over 0= if drop exit then
    swap a! >r  begin depth r@ > while drop repeat  begin depth r@ < while 0 repeat  rdrop a ;
 
 public
 : catch ( xt -- 0 | code )   \ run a word, and stop any `throw` here
-   depth 1- >f  locals @ >f  handler @ >f
+   depth 1- >f  active @ >f  locals @ >f  handler @ >f
    0 begin rdepth while r> >f 1+ repeat >f
    frame @ handler !  execute 0 unwind ;
 : throw ( code -- )  ?dup if unwind then ;   \ unless the code is 0, go back to `catch`
@@ -49,6 +49,7 @@ private
 \ Both stacks are rings, so an underflow looks like a very deep stack.
 : ?stack ( -- )   \ check the data stack between interpreted words
    depth deepest > if  depth 26 < stack-full ?throw  stack-empty throw  then ;
+: clear ( ... -- )  begin depth while drop repeat ;   \ empty the data stack
 : needs ( n -- )  depth >= stack-empty ?throw ;   \ check that n cells are there
 
 : guard ( -- )   \ in each loop and recursion: stop a stack before it wraps; its return lets Ctrl-C in

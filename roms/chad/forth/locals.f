@@ -9,6 +9,7 @@ variable local-bytes   \ what the open definition's locals take up; 0 if it has 
 : depart, ( -- )  local-bytes @ if ['] depart compile, then ;   \ compile that, if there is one
 : no-locals ( -- )  local-bytes off  latest-local off ;         \ forget their names
 
+paged applet
 : declare ( addr u -- )   \ name the next local
    latest-local @ dup if header>body else drop local-names then >r
    dup r@ + [ local-names /local-names + 2 cells - ] literal > too-intricate ?throw
@@ -27,6 +28,7 @@ variable local-bytes   \ what the open definition's locals take up; 0 if it has 
       2dup [char] | is? if 2drop rdrop true >r else declare r@ if 0 lit, then then
    repeat  begin 2drop local-name 2dup closer? until  then 2drop rdrop
    local-bytes @ ?dup if 2/ 2/ lit, ['] enter compile, then ;
+end-applet
 
 structures set-current
 : {: ( x1..xn "names" -- )  locals, ;   \ declare locals, up to :}

@@ -17,6 +17,7 @@ private
 : flash@ ( f-addr -- x )  cell flash-number ;   \ fetch a cell from flash
 
 public
+256 buffer: pad
 : same? ( addr u addr' u' -- flag )   \ equal, but for case?
    rot overxor if 2drop drop false exit then
    ?dup if for

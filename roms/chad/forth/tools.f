@@ -2,6 +2,8 @@
 
 private
 variable column
+
+paged applet
 : digits ( u n -- )  >r 0 <# r> for # next #> type space ;   \ print exactly n digits
 : printable ( c -- c' )  dup bl 127 within 0= if drop [char] . then ;   \ a point for what cannot be shown
 : dump-line ( addr u -- )   \ up to 16 bytes
@@ -10,12 +12,10 @@ variable column
 
 : make-room ( u -- )   \ start a new line if a name would not fit
    1+ dup column @ + 79 > if cr column off then column +! ;
-: list-head ( list -- f-addr )  1- cells wids + @ ;   \ the first header of one of the host's word lists
 : list-words ( list -- )   \ print its names
    list-head begin ?dup while  dup cell+ dup flash-c@ make-room f$type space  flash@ repeat ;
 
 public
-256 buffer: pad
 : .s ( -- )   \ print the stack, and leave it as it is
    depth ." <" dup 0 .r ." > "  stash f> ?dup if for f> dup . next then ;
 : dump ( addr u -- )   \ print memory in hex and as text
@@ -30,3 +30,4 @@ public
    ."   LCD    red ink  120 160 50 disc    pixel line box circle text page >lcd >uart" cr
    ."   Card   dir  cd NAME  cat NAME  include NAME  show NAME" cr
    ."   More   words  menu  cat readme.txt" cr ;
+end-applet
