@@ -1,7 +1,7 @@
 import type { Image } from './media/images/image.ts';
 
-/** The places that hold an image: the drives by slot and number, the SD socket, and chad's flash chip. */
-export const BAYS = ['s6d1', 's6d2', 's7d1', 's7d2', 'sd', 'flash'] as const;
+/** The places that hold an image: the drives by slot and number, /HOME, the SD socket, and chad's flash chip. */
+export const BAYS = ['s6d1', 's6d2', 's7d1', 's7d2', 'home', 'sd', 'flash'] as const;
 export type BayId = (typeof BAYS)[number];
 
 export const BAY_KINDS: Record<BayId, Image['kind']> = {
@@ -9,6 +9,7 @@ export const BAY_KINDS: Record<BayId, Image['kind']> = {
   s6d2: 'floppy',
   s7d1: 'blocks',
   s7d2: 'blocks',
+  home: 'blocks',
   sd: 'sd',
   flash: 'flash',
 };
@@ -18,6 +19,7 @@ export const BAY_NAMES: Record<BayId, string> = {
   s6d2: 'slot 6, drive 2',
   s7d1: 'slot 7, drive 1',
   s7d2: 'slot 7, drive 2',
+  home: 'the home volume',
   sd: 'the SD socket',
   flash: "chad's flash chip",
 };
@@ -29,6 +31,17 @@ export const KIND_NAMES: Record<Image['kind'], string> = {
   flash: 'a chad flash image',
 };
 
-export const baysFor = (kind: Image['kind']): BayId[] => BAYS.filter((bay) => BAY_KINDS[bay] === kind);
+/** The number by which ProDOS knows each disk. */
+export const BAY_UNITS: Partial<Record<BayId, number>> = {
+  s6d1: 0x60,
+  s6d2: 0xe0,
+  s7d1: 0x70,
+  s7d2: 0xf0,
+  home: 0xd0,
+};
 
-export const isDrive = (bay: BayId): boolean => bay !== 'sd' && bay !== 'flash';
+/** Where a user may put an image of this kind. */
+export const baysFor = (kind: Image['kind']): BayId[] =>
+  BAYS.filter((bay) => bay !== 'home' && BAY_KINDS[bay] === kind);
+
+export const isDrive = (bay: BayId): boolean => bay !== 'home' && bay in BAY_UNITS;

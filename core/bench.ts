@@ -1,14 +1,19 @@
 import { Apple2, type Apple2State } from './apple2/apple2.ts';
 import { Disk2Card } from './apple2/cards/disk2/disk2-card.ts';
 import { PanelCard } from './apple2/cards/panel-card.ts';
+import { SYSTEM_UNIT } from './apple2/cards/storage/kernel/volumes.ts';
 import { StorageCard } from './apple2/cards/storage/storage-card.ts';
 import { APPLE2_HZ } from './apple2/scheduler.ts';
-import { BAY_KINDS, BAY_NAMES, KIND_NAMES, type BayId } from './bays.ts';
+import { BAY_KINDS, BAY_NAMES, BAY_UNITS, KIND_NAMES, type BayId } from './bays.ts';
 import { CHAD_HZ, ChadBoard, type ChadBoardState } from './chad/board.ts';
 import { Ili9341, type Ili9341State } from './devices/ili9341/ili9341.ts';
 import { Paddles, type PaddlesState } from './devices/paddles.ts';
 import { SdCard, type SdCardState } from './devices/sd/sd-card.ts';
 import { UserError } from './errors.ts';
+import type { BlockDevice } from './media/block-device.ts';
+import { MemoryStore } from './media/byte-store.ts';
+import { localTime } from './media/fs/time.ts';
+import { StoredBlocks } from './media/images/stored-blocks.ts';
 import type { Image } from './media/images/image.ts';
 import type { Roms } from './roms.ts';
 import { checkVersion, type Stateful } from './state.ts';
@@ -49,6 +54,8 @@ export class Bench implements Stateful<BenchState> {
   readonly on: Record<MachineId, boolean> = { apple2: false, chad: false };
   /** A machine's clock stops while it is off. */
   private readonly ticksOn: Record<MachineId, number> = { apple2: 0, chad: 0 };
+  /** By ProDOS unit number, floppies included. */
+  private readonly disks = new Map<number, BlockDevice>();
 
   constructor(
     roms: Roms,
@@ -57,7 +64,13 @@ export class Bench implements Stateful<BenchState> {
     this.apple2 = new Apple2(roms.firmware, roms.font, this.paddles);
     this.apple2.plug(1, () => new PanelCard(this.lcd, this.sd));
     this.disk2 = this.apple2.plug(6, (pins) => new Disk2Card(pins, roms.disk2));
-    this.storage = this.apple2.plug(7, (pins) => new StorageCard(pins, roms.storage));
+    const surroundings = {
+      diskAt: (unit: number) => this.disks.get(unit),
+      clock: () => localTime(this.date),
+    };
+    this.storage = this.apple2.plug(7, (pins) => new StorageCard(pins, roms.storage, surroundings));
+    if (roms.system)
+      this.disks.set(SYSTEM_UNIT, new StoredBlocks(new MemoryStore(roms.system), 'prodos', true));
   }
 
   /** The calendar, which moves with emulated time. */
@@ -80,9 +93,10 @@ export class Bench implements Stateful<BenchState> {
     return this.on.apple2 && this.disk2.spinning && clock.now - speaker.movedAt > SILENCE_CYCLES;
   }
 
-  /** Rises whenever a guest uses the floppy drive of this bay. */
-  floppyActivity(bay: BayId): number {
-    return this.disk2.activity(driveOf(bay));
+  /** Rises whenever the //e works this bay's disk itself, as against through the built-in system's file calls. */
+  directUses(bay: BayId): number {
+    const turning = BAY_KINDS[bay] === 'floppy' ? this.disk2.activity(driveOf(bay)) : 0;
+    return turning + (this.storage.blockCalls.get(unitOf(bay)) ?? 0);
   }
 
   /** Switching on a machine that is already on starts it from cold. */
@@ -104,9 +118,10 @@ export class Bench implements Stateful<BenchState> {
     }
     switch (image.kind) {
       case 'floppy':
-        return this.disk2.insert(driveOf(bay), image.floppy);
+        this.disk2.insert(driveOf(bay), image.floppy);
+        return void this.disks.set(unitOf(bay), image.floppy.blocks);
       case 'blocks':
-        return this.storage.insert(driveOf(bay), image.device);
+        return void this.disks.set(unitOf(bay), image.device);
       case 'sd':
         return this.sd.insert(image.device);
       case 'flash':
@@ -116,21 +131,15 @@ export class Bench implements Stateful<BenchState> {
   }
 
   eject(bay: BayId): void {
-    switch (BAY_KINDS[bay]) {
-      case 'floppy':
-        return this.disk2.insert(driveOf(bay), undefined);
-      case 'blocks':
-        return this.storage.insert(driveOf(bay), undefined);
-      case 'sd':
-        return this.sd.eject();
-      case 'flash':
-        this.on.chad = false;
-    }
+    this.disks.delete(unitOf(bay));
+    if (BAY_KINDS[bay] === 'floppy') this.disk2.insert(driveOf(bay), undefined);
+    else if (bay === 'sd') this.sd.eject();
+    else if (bay === 'flash') this.on.chad = false;
   }
 
-  /** Starts the //e from cold, from the first drive of this bay's slot. */
-  boot(bay: BayId): void {
-    this.storage.standsAside = BAY_KINDS[bay] === 'floppy';
+  /** Starts the //e from cold, from the built-in system or from the first drive of a bay's slot. */
+  boot(from: BayId | 'system'): void {
+    this.storage.firstChoice = from === 'system' ? from : BAY_KINDS[from] === 'floppy' ? 'floppy' : 'drive';
     this.power('apple2', true);
   }
 
@@ -165,3 +174,4 @@ export class Bench implements Stateful<BenchState> {
 }
 
 const driveOf = (bay: BayId): 0 | 1 => (bay.endsWith('2') ? 1 : 0);
+const unitOf = (bay: BayId): number => BAY_UNITS[bay] ?? 0;

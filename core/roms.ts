@@ -1,4 +1,9 @@
 /** What the build makes from roms/. Each is a file of this name in dist/roms. */
-export const ROM_NAMES = ['firmware', 'font', 'storage', 'disk2'] as const;
+export const ROM_NAMES = ['firmware', 'font', 'storage', 'disk2', 'kernel'] as const;
 
-export type Roms = Record<(typeof ROM_NAMES)[number], Uint8Array>;
+export type RomName = (typeof ROM_NAMES)[number];
+
+export type Roms = Record<RomName, Uint8Array> & {
+  /** The image of /WINDFALL. Without it the //e has no built-in system. */
+  system?: Uint8Array;
+};

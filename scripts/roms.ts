@@ -4,13 +4,14 @@ import { join } from 'node:path';
 import { FONT_SIZE, GLYPH_ROWS } from '../core/apple2/video/characters.ts';
 import { assemble, type Assembly } from '../core/lang/asm6502/assembler.ts';
 import { parseFont } from '../core/lang/font.ts';
-import type { Roms } from '../core/roms.ts';
+import type { RomName } from '../core/roms.ts';
 
 const source = (path: string): string => join(import.meta.dirname, '../roms', path);
 
 /** The first file of each 6502 program. */
 export const ROM_SOURCES = {
   firmware: source('firmware/firmware.s'),
+  kernel: source('system/kernel/kernel.s'),
   storage: source('cards/storage.s'),
   disk2: source('cards/disk2.s'),
 };
@@ -27,9 +28,10 @@ function buildFont(): Uint8Array {
   return font;
 }
 
-export const ROM_BUILDERS: Record<keyof Roms, () => Uint8Array> = {
+export const ROM_BUILDERS: Record<RomName, () => Uint8Array> = {
   firmware: () => assembleFile(ROM_SOURCES.firmware).bytes,
   font: buildFont,
+  kernel: () => assembleFile(ROM_SOURCES.kernel).bytes,
   storage: () => assembleFile(ROM_SOURCES.storage).bytes,
   disk2: () => assembleFile(ROM_SOURCES.disk2).bytes,
 };

@@ -38,7 +38,7 @@ export class Media {
   }
 
   activity(bay: BayId): number {
-    return BAY_KINDS[bay] === 'floppy' ? this.bench.floppyActivity(bay) : (this.at(bay)?.uses ?? 0);
+    return this.bench.directUses(bay) + (this.at(bay)?.uses ?? 0);
   }
 
   /**
@@ -136,7 +136,7 @@ export class Media {
       const mount = this.at(bay);
       mount?.bar(undefined);
       if (mount?.file.interference() && !mount.file.unsaved) this.reloadIfPossible(bay);
-      this.unusedAt.set(bay, this.activity(bay));
+      this.unusedAt.set(bay, this.bench.directUses(bay));
     }
   }
 
@@ -156,7 +156,8 @@ export class Media {
     if (refusal) throw new UserError(`${file.name} cannot be changed: ${refusal}`);
     if (mount.changing)
       throw new UserError(`${file.name} is being written to: try again when its light is out`);
-    const inUse = isDrive(bay) && this.bench.on.apple2 && this.activity(bay) !== this.unusedAt.get(bay);
+    const inUse =
+      isDrive(bay) && this.bench.on.apple2 && this.bench.directUses(bay) !== this.unusedAt.get(bay);
     const { blocks } = file;
     let written = false;
     const writeBlock = (block: number, from: Uint8Array): void => {
@@ -217,7 +218,7 @@ export class Media {
     }
     old?.file.close();
     this.mounts.set(bay, mount);
-    this.unusedAt.set(bay, this.activity(bay));
+    this.unusedAt.set(bay, this.bench.directUses(bay));
     if (file.whyReadOnly && bay !== 'flash')
       this.options.notify('info', `${file.name} is locked: ${file.whyReadOnly}.`);
   }

@@ -7,6 +7,7 @@
 
 SLOOP           = $FABA         ; the firmware's start-up scan goes on below the slot in LOC1
 BOOT_BLOCK      = $0800
+BUILT_IN_SYSTEM = $1000
 
 ; The parameters of a ProDOS block call
 COMMAND         = $42
@@ -23,9 +24,9 @@ SMARTPORT_CALL  = BLOCK_CALL + 1        ; write the stack pointer
 REPLY_STATUS    = BLOCK_CALL + 2
 REPLY_LOW       = BLOCK_CALL + 3
 REPLY_HIGH      = BLOCK_CALL + 4
-STANDS_ASIDE    = BLOCK_CALL + 5        ; bit 7: the user has asked for a lower slot to boot
+CHOOSE_BOOT     = BLOCK_CALL + 5        ; write 0 during the start-up scan, else anything else
 
-; Boots drive 1, entering its first block at $0801 with X = slot x 16.
+; Boots what the card chooses. Drive 1's first block is entered at $0801 with X = slot x 16.
 ; These four operands are the signature of a block device with SmartPort.
         cpy #$20
         cpy #$00
@@ -34,9 +35,12 @@ STANDS_ASIDE    = BLOCK_CALL + 5        ; bit 7: the user has asked for a lower 
         lda LOC1
         eor #>page
         ora LOC0
-        bne boot                ; not the start-up scan, so this slot was asked for
-        bit STANDS_ASIDE
+        sta CHOOSE_BOOT
+        bit REPLY_STATUS
         bmi pass
+        bvc boot
+        jmp BUILT_IN_SYSTEM     ; which the card has loaded
+
 boot:   ldx #5
 @copy:  lda read_boot_block,x
         sta COMMAND,x
@@ -44,8 +48,6 @@ boot:   ldx #5
         bpl @copy
         jsr driver
         bcs pass
-        lda BOOT_BLOCK + 1
-        beq pass                ; a blank disk
         ldx UNIT
         ldy #0
         jmp BOOT_BLOCK + 1

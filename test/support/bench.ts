@@ -8,15 +8,15 @@ import { assemble } from '../../core/lang/asm6502/assembler.ts';
 import { MemoryStore } from '../../core/media/byte-store.ts';
 import { openImage } from '../../core/media/images/image.ts';
 import { operatorOf, TimeoutError } from '../../core/operator.ts';
-import { ROM_NAMES, type Roms } from '../../core/roms.ts';
+import { ROM_NAMES, type RomName, type Roms } from '../../core/roms.ts';
 import { ROM_BUILDERS } from '../../scripts/roms.ts';
 import { needOutside } from './needs.ts';
 
 const built: Partial<Roms> = {};
 
 export function ourRoms(others: Partial<Roms> = {}) {
-  const rom = (name: keyof Roms) => others[name] ?? (built[name] ??= ROM_BUILDERS[name]());
-  return Object.fromEntries(ROM_NAMES.map((name) => [name, rom(name)])) as Roms;
+  const rom = (name: RomName) => others[name] ?? (built[name] ??= ROM_BUILDERS[name]());
+  return { ...others, ...Object.fromEntries(ROM_NAMES.map((name) => [name, rom(name)])) } as Roms;
 }
 
 /** Apple's ROM, as a black box to compare with. Without it the test skips. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import type { BlockDevice } from '../../../core/media/block-device.ts';
 import { bareRig } from '../../support/bare-apple2.ts';
 import { bootableDisk, Rig } from '../../support/bench.ts';
 
@@ -8,7 +9,7 @@ const BLOCKS = 70000;
 function rigWithDisk(writeProtected = false) {
   const rig = bareRig();
   const written = new Map<number, number[]>();
-  rig.bench.storage.insert(0, {
+  const device: BlockDevice = {
     blockCount: BLOCKS,
     writeProtected,
     readBlock(block, into) {
@@ -16,7 +17,8 @@ function rigWithDisk(writeProtected = false) {
       into.fill(0).set([block >> 16, block >> 8, block], 509);
     },
     writeBlock: (block, from) => void written.set(block, [...from]),
-  });
+  };
+  rig.bench.insert('s7d1', { kind: 'blocks', device, description: '', locked: false });
   const entry = 0xc700 + rig.peek(0xc7ff)[0];
   const outcome = ({ a, x, y, p }: { a: number; x: number; y: number; p: number }) => ({
     error: a,

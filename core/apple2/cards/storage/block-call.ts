@@ -2,7 +2,6 @@
 import { Status, type Drives, type Reply } from './drives.ts';
 
 const COMMAND = 0x42;
-/** Bit 7 is the drive. */
 const UNIT = 0x43;
 const BUFFER = 0x44;
 const BLOCK = 0x46;
@@ -11,11 +10,11 @@ const Command = { status: 0, read: 1, write: 2, format: 3 } as const;
 const MOST_BLOCKS = 0xffff;
 
 export function blockCall(drives: Drives): Reply {
-  const command = drives.fetch(COMMAND, 1);
-  const drive = drives.fetch(UNIT, 1) >> 7;
-  const buffer = drives.fetch(BUFFER, 2);
-  const block = drives.fetch(BLOCK, 2);
-  const count = Math.min(drives.disks[drive]?.blockCount ?? 0, MOST_BLOCKS);
+  const command = drives.dma.fetch(COMMAND, 1);
+  const unit = drives.dma.fetch(UNIT, 1) & 0xf0;
+  const buffer = drives.dma.fetch(BUFFER, 2);
+  const block = drives.dma.fetch(BLOCK, 2);
+  const count = Math.min(drives.diskAt(unit)?.blockCount ?? 0, MOST_BLOCKS);
   const reply = (status: number): Reply => ({
     // A ProDOS driver has no code of its own for a block past the end.
     status: status === Status.badBlock ? Status.ioError : status,
@@ -24,11 +23,11 @@ export function blockCall(drives: Drives): Reply {
   switch (command) {
     case Command.status:
     case Command.format:
-      return reply(drives.writability(drive));
+      return reply(drives.writability(unit));
     case Command.read:
-      return reply(drives.read(drive, block, buffer));
+      return reply(drives.read(unit, block, buffer));
     case Command.write:
-      return reply(drives.write(drive, block, buffer));
+      return reply(drives.write(unit, block, buffer));
     default:
       return reply(Status.badCommand);
   }

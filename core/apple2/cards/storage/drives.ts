@@ -1,5 +1,5 @@
 import { BLOCK_SIZE, type BlockDevice } from '../../../media/block-device.ts';
-import type { SlotPins } from '../card.ts';
+import type { Dma } from './dma.ts';
 
 /** The codes that ProDOS drivers and SmartPort return. */
 export const Status = {
@@ -21,52 +21,36 @@ export interface Reply {
   count: number;
 }
 
-export const DRIVE_COUNT = 2;
-
-/** The card's drives, and the transfers between them and the //e's memory. */
+/** Transfers between disks and the //e's memory. A unit is ProDOS's: the slot times 16, plus $80 for drive 2. */
 export class Drives {
-  readonly disks = new Array<BlockDevice | undefined>(DRIVE_COUNT).fill(undefined);
-  private readonly buffer = new Uint8Array(BLOCK_SIZE);
+  constructor(
+    readonly dma: Dma,
+    readonly diskAt: (unit: number) => BlockDevice | undefined,
+  ) {}
 
-  constructor(private readonly pins: SlotPins) {}
-
-  /** A little-endian number in the //e's memory. */
-  fetch(address: number, length: number): number {
-    let value = 0;
-    for (let index = 0; index < length; index++) value |= this.pins.dmaRead(address + index) << (8 * index);
-    return value;
-  }
-
-  store(address: number, bytes: ArrayLike<number>): void {
-    for (let index = 0; index < bytes.length; index++) this.pins.dmaWrite(address + index, bytes[index]);
-  }
-
-  writability(drive: number): number {
-    const disk = this.disks[drive];
+  writability(unit: number): number {
+    const disk = this.diskAt(unit);
     if (!disk) return Status.offline;
     return disk.writeProtected ? Status.writeProtected : Status.ok;
   }
 
-  read(drive: number, block: number, address: number): number {
-    return this.transfer(drive, block, (disk) => {
-      disk.readBlock(block, this.buffer);
-      this.store(address, this.buffer);
+  read(unit: number, block: number, address: number): number {
+    return this.transfer(unit, block, (disk) => {
+      const bytes = new Uint8Array(BLOCK_SIZE);
+      disk.readBlock(block, bytes);
+      this.dma.store(address, bytes);
     });
   }
 
-  write(drive: number, block: number, address: number): number {
+  write(unit: number, block: number, address: number): number {
     return (
-      this.writability(drive) ||
-      this.transfer(drive, block, (disk) => {
-        for (let index = 0; index < BLOCK_SIZE; index++)
-          this.buffer[index] = this.pins.dmaRead(address + index);
-        disk.writeBlock(block, this.buffer);
-      })
+      this.writability(unit) ||
+      this.transfer(unit, block, (disk) => disk.writeBlock(block, this.dma.bytes(address, BLOCK_SIZE)))
     );
   }
 
-  private transfer(drive: number, block: number, move: (disk: BlockDevice) => void): number {
-    const disk = this.disks[drive];
+  private transfer(unit: number, block: number, move: (disk: BlockDevice) => void): number {
+    const disk = this.diskAt(unit);
     if (!disk) return Status.offline;
     if (block >= disk.blockCount) return Status.badBlock;
     try {
