@@ -1,2 +1,0 @@
-# Prettier takes .inc for HTML, and would reflow these assembly files.
-requirePragma: true
