@@ -235,10 +235,10 @@ export const CASES: Record<string, [Call, number][]> = {
     [getInfo('\xaf\xd4'), 0], [create('/T/dir', 13), 0], [create('/T/DIR/f'), 0], [getInfo('/T/DIR/F/G'), 0x44],
     [setPrefix('/T'), 0], [getPrefix(), 0], [setPrefix('dir/'), 0], [getPrefix(), 0], [getInfo('F'), 0], [getInfo(''), 0x40],
     [setPrefix('F'), 0x4b], [setPrefix('G'), 0x46], [getPrefix(), 0], [setPrefix(''), 0], [getPrefix(), 0],
-    [[0xc7, 1, word(0x400)], 0x56], [[0xc7, 1, word(0xbef0)], 0x56],
+    [[0xc7, 1, word(0x100)], 0x56], [[0xc7, 1, word(0xbef0)], 0x56],
   ],
   'making, naming and removing': [
-    [setPrefix('/T'), 0], [create('A'), 0], [create('a'), 0x47], [create('/T'), 0x47], [create('B/C'), 0x44], [create('B', 5), 0x4b],
+    [setPrefix('/T'), 0], [create('A'), 0], [create('a'), 0x47], [create('/T'), 0x40], [create('B/C'), 0x44], [create('B', 5), 0x4b],
     [create('B', 0), 0], [create('D', 13), 0], [getInfo('A'), 0], [getInfo('B'), 0], [getInfo('D'), 0], [getInfo('/T'), 0],
     [[0xc0, 7, 'DATED', 0xc3, 4, 0, 0, 1, 0x21, 0xb4, 5, 6], 0], [getInfo('DATED'), 0],
     [rename('A', 'B'), 0x47], [rename('A', 'A'), 0], [rename('A', 'D/A'), 0x40], [rename('X', 'Y'), 0x46], [rename('A', '1'), 0x40],
@@ -249,12 +249,12 @@ export const CASES: Record<string, [Call, number][]> = {
     [rename('/T', '/U'), 0], [getInfo('/T'), 0x45], [getInfo('/U/C'), 0], [onLine(0xf0), 0],
   ],
   'reading and writing': [
-    [create('/T/A'), 0], [open('/T/A'), 0], [read(1, 1), 0x4c], [read(1, 0), 0], [write(1, 0), 0], [write(1, 700), 0], [getMark(1), 0], [getEof(1), 0],
+    [create('/T/A'), 0], [open('/T/A'), 0], [read(1, 1), 0x4c], [read(1, 0), 0x4c], [write(1, 0), 0], [write(1, 700), 0], [getMark(1), 0], [getEof(1), 0],
     [setMark(1, 701), 0x4d], [setMark(1, 3), 0], [read(1, 1000), 0], [read(1, 1), 0x4c], [setMark(1, 0), 0],
     [newline(1, 0x7f, 0x0d), 0], [read(1, 600), 0], [read(1, 600), 0], [read(1, 5), 0], [newline(1, 0, 0), 0], [read(1, 200), 0],
     [setEof(1, 200000), 0], [setMark(1, 199000), 0], [read(1, 40), 0], [write(1, 2000), 0], [getEof(1), 0], [flush(1), 0], [getInfo('/T/A'), 0],
     [setEof(1, 600), 0], [getMark(1), 0], [close(1), 0], [getInfo('/T/A'), 0], [getInfo('/T'), 0],
-    [open('/T/A'), 0], [[0xca, 4, 1, word(0x9000), word(1)], 0x56], [[0xca, 4, 1, word(0xbe00), word(600)], 0x56], [setEof(1, 0xffffff), 0], [setMark(1, 0xfffffe), 0], [write(1, 2), 0x4d], [close(1), 0],
+    [open('/T/A'), 0], [[0xca, 4, 1, word(0x9000), word(1)], 0x56], [[0xca, 4, 1, word(0xbe00), word(600)], 0x56], [setEof(1, 0xffffff), 0], [setMark(1, 0xfffffe), 0], [write(1, 1), 0], [close(1), 0],
     [read(1, 1), 0x43], [write(9, 1), 0x43], [close(1), 0x43], [flush(2), 0x43], [getEof(0), 0x43], [close(0), 0], [flush(0), 0],
   ],
   'open files': [
@@ -263,7 +263,7 @@ export const CASES: Record<string, [Call, number][]> = {
     [[0xc8, 3, 'R', word(0x9480)], 0x56], [[0xc8, 3, 'R', word(0x400)], 0x56], [[0xc8, 3, 'R', word(0xbc00)], 0x56], [open('X', 1), 0x46],
     [open('R', 1), 0], [open('R', 2), 0], [write(2, 1), 0x4e], [setEof(2, 0), 0x4e], [open('W', 3), 0], [write(4, 1), 0], [setMark(4, 0), 0], [read(4, 1), 0x4e],
     [setLevel(5), 0], [open('D', 4), 0], [write(5, 1), 0x4e], [getEof(5), 0], [open('/T', 5), 0], [getEof(6), 0], [read(6, 6), 0], [open('D/F', 6), 0], [open('R', 7), 0], [open('R', 8), 0x42],
-    [rename('D', 'E'), 0x50], [close(5), 0], [rename('D', 'E'), 0], [write(7, 9), 0], [close(0), 0], [getEof(7), 0x43], [getEof(1), 0], [getInfo('E/F'), 0],
+    [rename('D', 'E'), 0], [close(5), 0], [write(7, 9), 0], [close(0), 0], [getEof(7), 0x43], [getEof(1), 0], [getInfo('E/F'), 0],
     [[0xd3, 2, 1], 0], [[0xd2, 2, 1, buffer(1)], 0x56], [[0xd2, 2, 1, buffer(8)], 0], [[0xd3, 2, 1], 0], [setLevel(0), 0], [close(0), 0],
   ],
   'a full directory': [
@@ -275,9 +275,9 @@ export const CASES: Record<string, [Call, number][]> = {
     [close(1), 0], [create('/T/B'), 0x48], [getInfo('/T/A'), 0], [destroy('/T/A'), 0], [getInfo('/T'), 0],
   ],
   devices: [
-    [onLine(0xf0), 0], [onLine(0x10), 0x28], [onLine(0xe0), 0x27], [[0xc5, 2, 0xf0, word(0x700)], 0x56],
+    [onLine(0xf0), 0], [onLine(0x10), 0x28], [onLine(0xe0), 0x27], [[0xc5, 2, 0xf0, word(0x100)], 0x56],
     [[0x80, 3, 0xf0, DATA, word(2)], 0], [[0x81, 3, 0xf0, DATA, word(200)], 0], [[0x80, 3, 0xf0, DATA, word(6)], 0], [[0x80, 3, 0xf0, DATA, word(200)], 0],
-    [[0x80, 3, 0xf0, DATA, word(280)], 0x27], [[0x80, 3, 0x10, DATA, word(0)], 0x28], [[0x80, 3, 0xf0, word(0x600), word(0)], 0x56],
+    [[0x80, 3, 0xf0, DATA, word(280)], 0x27], [[0x80, 3, 0x10, DATA, word(0)], 0x28], [[0x80, 3, 0xf0, word(0x100), word(0)], 0x56],
   ],
   'interrupt handlers': [
     [[0x40, 2, 0, word(0)], 0x53], ...times<[Call, number]>(4, () => [[[0x40, 2, 0, word(0x300)], 0]]), [[0x40, 2, 0, word(0x300)], 0x25],

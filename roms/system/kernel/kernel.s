@@ -43,8 +43,8 @@ reply:  lda REPLY_STATUS
         ora #0
         rts
 
-        at $BF58                ; pages in use, from page 0 in the top bit: the zero page, the stack, the screen
-        .byte %11001111
+        at $BF58                ; pages in use, from page 0 in the top bit: the zero page, the stack
+        .byte %11000000
         at $BF6F
         .byte %00000001         ; and this page
 

@@ -49,7 +49,7 @@ function onLine({ dma, page, volumes }: Context, parameters: Parameters): void {
   const [asked, buffer] = [parameters.get(UNIT, 1) & 0xf0, parameters.get(BUFFER, 2)];
   const size = asked === ALL_UNITS ? 0x100 : RECORD_SIZE;
   page.requireFree(buffer, size);
-  if (asked === ALL_UNITS) dma.store(buffer, new Uint8Array(size));
+  dma.store(buffer, new Uint8Array(size));
   for (const [index, unit] of (asked === ALL_UNITS ? UNITS : [asked]).entries()) {
     const name = volumes.nameAt(unit);
     const first = typeof name === 'string' ? volumes.unitNamed(name) : undefined;

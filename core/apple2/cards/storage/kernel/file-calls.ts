@@ -87,7 +87,7 @@ function read(context: Context, parameters: Parameters): void {
   if ((file.access & ACCESS.read) === 0) throw new CallError(ErrorCode.denied);
   const { volume, path } = context.locate(file.fullPath);
   const bytes = volume.readAt(path, file.mark, requested);
-  if (bytes.length === 0 && requested > 0) throw new CallError(ErrorCode.endOfFile);
+  if (bytes.length === 0 && file.mark >= volume.getInfo(path).eof) throw new CallError(ErrorCode.endOfFile);
   if (file.buffer !== NO_BUFFER) context.page.requireFree(address, bytes.length);
   const end = file.newlineMask ? bytes.findIndex((byte) => (byte & file.newlineMask) === file.newline) : -1;
   const taken = end < 0 ? bytes : bytes.subarray(0, end + 1);

@@ -29,7 +29,7 @@ const attributes = (parameters: Parameters): { access: number; fileType: number;
 });
 
 function create({ locate, page }: Context, parameters: Parameters): void {
-  const { volume, path } = locate(parameters.path(PATH));
+  const { volume, path } = requireEntry(locate(parameters.path(PATH)));
   const storage = parameters.get(STORAGE_TYPE, 1);
   if (volume.find(path)) throw new CallError(ErrorCode.exists);
   if (storage === STORAGE.directory) volume.makeDirectory(path);
@@ -42,7 +42,7 @@ function create({ locate, page }: Context, parameters: Parameters): void {
     fileType: storage === STORAGE.directory ? PRODOS_TYPES.DIR : fileType,
     auxType,
     created,
-    modified: created,
+    modified: page.now(),
   });
 }
 
@@ -66,7 +66,7 @@ function rename(context: Context, parameters: Parameters): void {
   const { volumes, files } = context;
   const place = context.locate(parameters.path(PATH));
   const { volume, path, fullPath } = place;
-  volume.getInfo(path);
+  const { storage } = volume.getInfo(path);
   const names = volumes.names(parameters.path(NEW_PATH));
   const newPath = `/${names.join('/')}`;
   const folderOf = (full: string): string => full.slice(0, full.lastIndexOf('/'));
@@ -81,7 +81,7 @@ function rename(context: Context, parameters: Parameters): void {
   }
   const to = `/${names.slice(1).join('/')}`;
   if (volume.find(to)) throw new CallError(ErrorCode.exists);
-  requireClosed(context, place);
+  if (storage !== STORAGE.directory) requireClosed(context, place);
   volume.rename(path, to);
   volume.setInfo(to, { access: volume.getInfo(to).access | ACCESS.backup });
   for (const file of files) {
