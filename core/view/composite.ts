@@ -32,15 +32,19 @@ const CHROMA_FILTER = [1, 3, 6, 10, 13, 14, 13, 10, 6, 3, 1].map((tap) => tap / 
 const WINDOW = LUMA_FILTER.length;
 const LOOKAHEAD = (WINDOW - 1) / 2;
 
-/** The angle in the U-V plane of a dot at the start of the cycle: lo-res colour 1, deep red. */
-const FIRST_DOT_HUE = Math.PI / 2;
+/**
+ * The angle in the U-V plane of a dot at the start of the cycle: lo-res colour 1, magenta. In theory it is 90
+ * degrees, where brown looks olive and yellow lime. This is the tint control, set to match the colours' names.
+ */
+const FIRST_DOT_HUE = (72 * Math.PI) / 180;
 const SATURATION = 1.25;
 
 const OPAQUE = 0xff000000;
 
 /** Little-endian RGBA, like every processor that Electron runs on. */
 function pack([red, green, blue]: Rgb): number {
-  const channel = (level: number): number => Math.round(Math.min(255, Math.max(0, level)));
+  // Grey lies exactly between two levels, where the last bits of the arithmetic would speckle it.
+  const channel = (level: number): number => Math.round(Math.min(255, Math.max(0, Math.fround(level))));
   return (OPAQUE | (channel(blue) << 16) | (channel(green) << 8) | channel(red)) >>> 0;
 }
 
