@@ -1,4 +1,4 @@
-<!-- @component chad's two stacks with their tops first. -->
+<!-- @component chad's two stacks with their tops at the right, as Forth writes them. -->
 <script lang="ts">
   import type { ChadStatus } from '../../core/protocol.ts';
 
@@ -18,7 +18,7 @@
 <div class="stacks caption">
   {#each rows as { name, hint, cells } (name)}
     <span>{name}</span>
-    <ol aria-label="{name} stack" title="{cells.length} deep, in {hint}, top first">
+    <ol aria-label="{name} stack" title="{cells.length} deep, in {hint}, top at the right">
       {#each cells.toReversed() as cell, depth (depth)}<li>{cell}</li>{/each}
     </ol>
   {/each}
@@ -36,6 +36,8 @@
 
   ol {
     display: flex;
+    /* A deep stack loses its bottom, and not its top. */
+    flex-direction: row-reverse;
     align-items: center;
     gap: 0.8em;
     height: 100%;
@@ -49,6 +51,7 @@
   }
 
   li:first-child {
+    margin-right: auto;
     color: var(--accent);
   }
 </style>

@@ -6,7 +6,7 @@
   const { text, children }: { text: string; children?: Snippet } = $props();
 </script>
 
-<div role="status">
+<div role="status" {@attach (element) => element.scrollIntoView({ block: 'nearest' })}>
   <p><TriangleAlert />{text}</p>
   {@render children?.()}
 </div>

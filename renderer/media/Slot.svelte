@@ -146,6 +146,10 @@
     gap: 0.1rem;
   }
 
+  .empty .caption {
+    font-variant-numeric: normal;
+  }
+
   .empty:hover {
     color: var(--accent);
   }

@@ -85,12 +85,14 @@
   .dials {
     --dial-size: 3.6rem;
     display: grid;
+    flex: 1;
     grid-template-columns: repeat(4, 1fr);
+    align-items: center;
     gap: 0.5rem 0;
     margin: 0.1rem 0 0.6rem;
   }
 
-  @media (height >= 860px) and (width >= 1100px) {
+  @media (height >= 860px) or (width < 1100px) {
     .dials {
       --dial-size: 4.4rem;
       grid-template-columns: 1fr 1fr;

@@ -1,0 +1,80 @@
+import { expect } from 'vitest';
+import { bootableDisk } from '../../support/bench.ts';
+import { ECHO_LINES } from '../../support/programs.ts';
+import { button, eventually, pixelsOf, shows, spec } from '../desk.ts';
+
+/** Fills the hi-res page with dots that are on and off in turn. */
+const STRIPES = `
+        bit TEXTOFF
+        bit MIXEDOFF
+        bit HIRESON
+        ldy #0
+fill:   lda #$55
+even:   sta $2000,y
+        iny
+        lda #$2A
+odd:    sta $2000,y
+        iny
+        bne fill
+        inc even+2
+        inc odd+2
+        bit odd+2
+        bvc fill`;
+
+spec(
+  'everything fits at each size, and the dots are sharp',
+  () => ({ 'stripes.po': bootableDisk(STRIPES) }),
+  async (desk) => {
+    const { page } = desk;
+    const canvas = page.getByRole('img', { name: '//e screen' }).locator('canvas');
+    const middleRow = async () => {
+      const { width, height, at } = await pixelsOf(canvas);
+      return Array.from({ length: width }, (_, x) => at(x, height >> 1));
+    };
+    await eventually(async () => {
+      const [red, green, blue] = (await middleRow())[100];
+      expect(Math.min(red, blue)).toBeGreaterThan(green + 100);
+    });
+
+    await desk.pick(button(page, /^Monitor/), 'White');
+    await eventually(async () => {
+      const levels = (await middleRow()).map(([red]) => red);
+      expect(levels.slice(0, 560)).toEqual(Array.from({ length: 560 }, (_, x) => (x & 2 ? 0 : 255)));
+    });
+
+    for (const [width, height] of [
+      [1280, 720],
+      [1440, 900],
+      [1920, 1080],
+      [600, 900],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await eventually(async () => {
+        const spill = await page.evaluate(() => {
+          const { scrollWidth, scrollHeight } = document.documentElement;
+          const boxes = [...document.querySelectorAll('section, section > div')];
+          const overfull = boxes.filter(
+            (box) => box.scrollWidth > box.clientWidth + 8 || box.scrollHeight > box.clientHeight + 8,
+          );
+          return [scrollWidth, scrollHeight, overfull.map((box) => box.ariaLabel ?? box.className)];
+        });
+        expect(spill).toEqual([width, width < 1100 ? expect.any(Number) : height, []]);
+        expect((await canvas.boundingBox())!.width).toBeGreaterThan(width * 0.42);
+      });
+    }
+  },
+);
+
+spec(
+  'a reload keeps the bench, and shows the same screen',
+  () => ({ 'echo.po': bootableDisk(ECHO_LINES) }),
+  async ({ page, screen }) => {
+    await shows(screen, 'READY');
+    expect(page.url()).not.toContain('token');
+    await page.keyboard.type('KEPT\n');
+    await shows(screen, '<KEPT>');
+    await page.reload();
+    await shows(screen, '<KEPT>');
+  },
+  'Chromium',
+);

@@ -1,0 +1,11 @@
+/** All the specs run from this one file, so that they share a browser. */
+import { afterAll, describe } from 'vitest';
+import { DRIVERS } from './drivers.ts';
+
+afterAll(() => Promise.all(DRIVERS.map((driver) => driver.close?.())));
+
+describe('the //e', () => import('./specs/apple.ts'));
+describe('the page', () => import('./specs/page.ts'));
+describe('disks and cards', () => import('./specs/media.ts'));
+describe('the Files panel', () => import('./specs/files.ts'));
+describe('chad', () => import('./specs/chad.ts'));
