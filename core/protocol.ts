@@ -142,6 +142,8 @@ export interface MountedImage extends ImageFile {
   copyName: string;
   /** The file is a copy in the user's library folder, and the original stays as it was. */
   inLibrary: boolean;
+  /** It comes with Windfall. Ejecting a flash image brings chad's own Forth back. */
+  builtIn: boolean;
   /** The guest has used it since the previous status. */
   active: boolean;
 }

@@ -7,3 +7,6 @@ export type Roms = Record<RomName, Uint8Array> & {
   /** The image of /WINDFALL. Without it the //e has no built-in system. */
   system?: Uint8Array;
 };
+
+/** The images that the build also puts in dist/roms. */
+export const BUILT_IN = { system: 'windfall.po', chadForth: 'chad-forth.bin', card: 'card.img' } as const;

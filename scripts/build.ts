@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
 import { UserError } from '../core/errors.ts';
 import { writeAtomically } from '../main/files/atomic.ts';
+import { IMAGE_BUILDERS } from './images.ts';
 import { ROM_BUILDERS } from './roms.ts';
 
 const inProject = (path: string): string => join(import.meta.dirname, '..', path);
@@ -12,6 +13,8 @@ function buildRoms(): void {
   mkdirSync(inProject('dist/roms'), { recursive: true });
   for (const [name, make] of Object.entries(ROM_BUILDERS))
     writeAtomically(inProject(`dist/roms/${name}.bin`), make());
+  for (const [name, make] of Object.entries(IMAGE_BUILDERS))
+    writeAtomically(inProject(`dist/roms/${name}`), make());
 }
 
 /** Packages stay outside the bundles. All the bundles lie in one folder, from which they find the rest of dist/. */

@@ -2,9 +2,9 @@ import { Option, type Command } from 'commander';
 import { tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { Bench, type MachineId } from '../../core/bench.ts';
-import { UserError } from '../../core/errors.ts';
 import { operatorOf, TimeoutError } from '../../core/operator.ts';
 import { unusedPath } from '../files/paths.ts';
+import { insertScratchHome, mountChadForth, mountScratchCard } from '../host/built-in.ts';
 import { LOOK_MS, Media } from '../host/media.ts';
 import { loadRoms } from '../host/roms.ts';
 import { flashKeyOption, isoDate, romOption, seconds } from './arguments.ts';
@@ -13,6 +13,7 @@ import { printText, STEP_KINDS, type Step } from './steps.ts';
 interface RunOptions {
   machine?: MachineId;
   rom?: string;
+  system?: boolean;
   sd?: string;
   flashKey?: bigint;
   readOnly?: boolean;
@@ -28,6 +29,7 @@ export function addRunCommand(program: Command): void {
     .argument('[images...]', 'disk, SD card and flash images; the first disk boots')
     .addOption(new Option('--machine <name>', 'which machine the steps work').choices(['apple2', 'chad']))
     .addOption(romOption())
+    .option('--system', 'start the built-in system, even if a disk could boot')
     .option('--sd <file>', 'an image for the SD socket')
     .addOption(flashKeyOption())
     .option('--read-only', 'keep writes in memory, and leave the files as they are')
@@ -52,7 +54,12 @@ function run(images: string[], options: RunOptions, steps: Step[]): void {
     if (options.sd !== undefined) media.mount(options.sd, 'sd');
     const bays = media.mountAll(images);
     const machine = options.machine ?? (bays.includes('flash') ? 'chad' : 'apple2');
-    if (machine === 'chad' && !bench.on.chad) throw new UserError('chad needs a flash image to start');
+    if (machine === 'chad' && !bays.includes('flash')) {
+      mountChadForth(media);
+      if (!media.at('sd')) mountScratchCard(media);
+    }
+    insertScratchHome(bench);
+    if (options.system) media.boot('home');
     if (!bench.on[machine]) bench.power(machine, true);
     perform(steps, bench, media, machine, options.timeout);
   } finally {

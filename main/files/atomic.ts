@@ -38,7 +38,7 @@ export function writeAtomically(path: string, content: Content): void {
 }
 
 function writeDraft(path: string, content: Content, mode: number | undefined): void {
-  const descriptor = openSync(path, 'wx');
+  const descriptor = openSync(path, 'wx+');
   try {
     if (typeof content === 'function') content(descriptor);
     else writeFileSync(descriptor, content);

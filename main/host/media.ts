@@ -3,6 +3,7 @@ import { BAY_KINDS, BAY_NAMES, BAYS, baysFor, isDrive, KIND_NAMES, type BayId } 
 import type { Bench } from '../../core/bench.ts';
 import { messageOf, UserError } from '../../core/errors.ts';
 import type { BlockDevice } from '../../core/media/block-device.ts';
+import { mayBoot } from '../../core/media/fs/bootable.ts';
 import type { SectorOrder } from '../../core/media/images/image.ts';
 import { writeAtomically } from '../files/atomic.ts';
 import { ImageFile, type FileOptions } from '../files/image-file.ts';
@@ -43,7 +44,7 @@ export class Media {
 
   /**
    * `where` is a bay, or 'empty' for the first empty one that suits the image, or 'any' to fall back on a full one.
-   * The first disk to go into a first drive boots.
+   * The first disk to go into a first drive boots, but a running //e is not restarted for one that cannot.
    */
   mount(path: string, where: BayId | 'empty' | 'any'): BayId {
     const chosen = where === 'empty' || where === 'any' ? undefined : where;
@@ -57,8 +58,14 @@ export class Media {
     }
     const drivesWereEmpty = ![...this.mounts.keys()].some(isDrive);
     this.place(bay, file);
-    if (drivesWereEmpty && isDrive(bay) && bay === suitable[0]) this.boot(bay);
+    const boots = drivesWereEmpty && isDrive(bay) && bay === suitable[0];
+    if (boots && (!this.bench.on.apple2 || mayBoot(file.blocks))) this.boot(bay);
     return bay;
+  }
+
+  /** Writes to it stay in memory, and a flash image finds its own key. */
+  mountBuiltIn(path: string, bay: BayId): void {
+    this.place(bay, ImageFile.open(path, { readOnly: true }), true);
   }
 
   /** The images of a command line. If one cannot be used, none stays. */
@@ -121,7 +128,12 @@ export class Media {
     if (BAY_KINDS[bay] === 'floppy') this.bench.insert(bay, mount.image());
   }
 
+  /** The home volume stands for the built-in system. */
   boot(bay: BayId): void {
+    if (bay === 'home') {
+      this.beforeColdStart();
+      return this.bench.boot('system');
+    }
     if (!isDrive(bay)) throw new UserError(`the //e cannot start from ${BAY_NAMES[bay]}`);
     this.needed(bay);
     const [first, second] = baysFor(BAY_KINDS[bay]);
@@ -206,12 +218,12 @@ export class Media {
   }
 
   /** If this throws, the bay keeps what it had. */
-  private place(bay: BayId, file: ImageFile): void {
+  private place(bay: BayId, file: ImageFile, builtIn = false): void {
     const old = this.at(bay);
-    const mount = new Mount(file);
+    const mount = new Mount(file, builtIn);
     try {
       if (old && file.image.kind === BAY_KINDS[bay]) this.secure(old);
-      this.bench.insert(bay, mount.image(), this.options.flashKey);
+      this.bench.insert(bay, mount.image(), builtIn ? undefined : this.options.flashKey);
     } catch (error) {
       file.close();
       throw error instanceof UserError ? new UserError(`${file.name}: ${error.message}`) : error;

@@ -20,7 +20,11 @@ export class Mount {
   private revisionSeen: number;
   private looksUnsaved = 0;
 
-  constructor(public file: ImageFile) {
+  /** `builtIn` marks an image that comes with Windfall. */
+  constructor(
+    public file: ImageFile,
+    readonly builtIn = false,
+  ) {
     this.switchedToLock = file.image.locked;
     this.copyName = file.copyName();
     this.revisionSeen = this.revision;

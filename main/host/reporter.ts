@@ -87,6 +87,7 @@ export class Reporter {
       trouble,
       unsaved: bay === 'flash' ? flash.unsaved : trouble !== undefined && file.unsaved,
       copyName: mount.copyName,
+      builtIn: mount.builtIn,
       inLibrary: library.holds(path),
       active,
     };

@@ -7,12 +7,12 @@ import { trying } from '../files/system-errors.ts';
 /** The sources in main/ and their bundles in dist/main/ are both two folders below the package's root. */
 export const DIST = join(import.meta.dirname, '../../dist');
 
+export const builtPath = (name: string): string => join(DIST, 'roms', name);
+
 const read = (path: string): Uint8Array => trying('read', path, () => readFileSync(path));
 
 /** The built firmware, with the user's own //e ROM in place of ours if one is given. */
 export function loadRoms(romFile?: string): Roms {
-  const roms = Object.fromEntries(
-    ROM_NAMES.map((name) => [name, read(join(DIST, 'roms', `${name}.bin`))]),
-  ) as Roms;
+  const roms = Object.fromEntries(ROM_NAMES.map((name) => [name, read(builtPath(`${name}.bin`))])) as Roms;
   return romFile === undefined ? roms : { ...roms, firmware: systemRom(romFile, read(romFile)) };
 }

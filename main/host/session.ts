@@ -54,7 +54,7 @@ export class Session {
     this.reporter = new Reporter(bench, this.shelf, this.runner);
     this.pictures = new Pictures(bench);
     this.keys = new Keys(bench.apple2);
-    this.media.mountAll(options.images);
+    this.shelf.start(options.images);
     if (!bench.on.apple2) bench.power('apple2', true);
     this.runner.start();
   }
@@ -106,8 +106,6 @@ export class Session {
   }
 
   private power(machine: MachineId, on: boolean): void {
-    if (on && machine === 'chad' && !this.media.at('flash'))
-      throw new UserError('chad needs a flash image to start');
     if (on && machine === 'apple2') this.media.beforeColdStart();
     this.bench.power(machine, on);
   }

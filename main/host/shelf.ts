@@ -1,10 +1,12 @@
 import { tmpdir } from 'node:os';
 import { isAbsolute } from 'node:path';
 import type { Bench } from '../../core/bench.ts';
+import { messageOf } from '../../core/errors.ts';
 import { localTime } from '../../core/media/fs/time.ts';
 import type { Clock } from '../../core/media/fs/volume.ts';
 import type { Command, Replies, Request, RequestOf } from '../../core/protocol.ts';
 import { unusedPath } from '../files/paths.ts';
+import { mountChadForth, mountUsersCard, mountUsersHome } from './built-in.ts';
 import { Files } from './files.ts';
 import { Flash } from './flash.ts';
 import { Library } from './library.ts';
@@ -20,7 +22,10 @@ export class Shelf {
   readonly flash: Flash;
   private readonly files: Files;
 
-  constructor(bench: Bench, given: Pick<MediaOptions, 'flashKey' | 'notify'>) {
+  constructor(
+    bench: Bench,
+    private readonly given: Pick<MediaOptions, 'flashKey' | 'notify'>,
+  ) {
     const options: MediaOptions = {
       ...given,
       refuges: [(name) => this.library.newPath(name), (name) => unusedPath(tmpdir(), name)],
@@ -30,6 +35,15 @@ export class Shelf {
     this.files = new Files(this.media, now);
   }
 
+  /** Mounts the images of a command line, and puts Windfall's own where they leave room. */
+  start(images: string[]): void {
+    const { media } = this;
+    media.mountAll(images);
+    if (!media.at('flash')) mountChadForth(media);
+    if (!media.at('sd')) this.ifPossible(() => mountUsersCard(media, this.library));
+    this.ifPossible(() => mountUsersHome(media));
+  }
+
   obey(command: Command): void {
     const before = this.media.at('flash')?.file;
     const rescue = this.flash.rescuer(before?.name);
@@ -37,6 +51,7 @@ export class Shelf {
     if (this.media.at('flash')?.file === before) return;
     if (command.type === 'save-as' || (command.type === 'eject' && command.discard)) this.flash.settle();
     else rescue();
+    if (!this.media.at('flash')) mountChadForth(this.media);
   }
 
   answer(request: Request): Replies[Request['ask']] {
@@ -85,6 +100,14 @@ export class Shelf {
     this.media.refuseIfMounted(place);
     writeNewImage(place, image, now);
     this.media.mount(place, bay);
+  }
+
+  private ifPossible(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      this.given.notify('error', messageOf(error));
+    }
   }
 
   private placeFor(path: string): string {

@@ -19,10 +19,12 @@
   const bench = useBench();
 
   let terminal: Terminal;
-  let localEcho = $state(true);
   let hasKeys = $state(false);
   const on = $derived(bench.status?.machines.chad.on ?? false);
   const flash = $derived(bench.status?.bays.flash);
+  const builtIn = $derived(flash?.builtIn ?? false);
+  // Our own Forth echoes what it is sent, and upstream's does not.
+  let localEcho = $derived(!builtIn);
   const chad = $derived(bench.status?.chad);
   const mips = $derived(chad?.mips ?? 0);
 

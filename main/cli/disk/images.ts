@@ -1,6 +1,6 @@
 /** The commands that work on an image as a whole. */
 import type { Command } from 'commander';
-import { ftruncateSync, lstatSync, realpathSync, writeSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { extname } from 'node:path';
 import { UserError } from '../../../core/errors.ts';
 import { BLOCK_SIZE } from '../../../core/media/block-device.ts';
@@ -10,10 +10,10 @@ import { convertImage, newCard, newDisk, USUAL_DISKS } from '../../../core/media
 import { KIND_NAMES, type FormatOptions } from '../../../core/media/fs/volume.ts';
 import { sizeText } from '../../../core/media/images/bytes.ts';
 import { IMAGE_FORMATS, type ImageFormat } from '../../../core/media/images/image.ts';
-import { writeAtomically, type Content } from '../../files/atomic.ts';
-import { claim } from '../../files/claim.ts';
+import type { Content } from '../../files/atomic.ts';
 import { ImageFile } from '../../files/image-file.ts';
-import { identityOf, stemOf, whyReadOnly } from '../../files/paths.ts';
+import { sparse, writeImageFile } from '../../files/new-file.ts';
+import { identityOf, stemOf } from '../../files/paths.ts';
 import { trying } from '../../files/system-errors.ts';
 import { about, now, readVolume, type DiskOptions } from './volume.ts';
 
@@ -53,19 +53,10 @@ function diskContent(path: string, format: ImageFormat, { fs, size, label }: New
   return newDisk(format, { kind, blockCount: size ? size / BLOCK_SIZE : usualCount, label }, now);
 }
 
-/** Only the few blocks that are not zero are written, so the file is sparse wherever the host allows. */
 function cardContent({ fs = 'fat', size = USUAL_CARD_SIZE, label, mbr }: NewOptions): Content {
-  const written = new Map<number, Uint8Array>();
-  const store = {
-    size,
-    read: (offset: number, into: Uint8Array) => into.fill(0).set(written.get(offset) ?? []),
-    write: (offset: number, from: Uint8Array) => void written.set(offset, from.slice()),
-  };
-  newCard(store, { kind: fs, label, partitioned: mbr ? undefined : false }, now);
-  return (descriptor) => {
-    ftruncateSync(descriptor, size);
-    for (const [offset, bytes] of written) writeSync(descriptor, bytes, 0, bytes.length, offset);
-  };
+  return sparse(size, (store) =>
+    newCard(store, { kind: fs, label, partitioned: mbr ? undefined : false }, now),
+  );
 }
 
 export function convert(
@@ -88,23 +79,10 @@ export function convert(
   }
 }
 
-/** Even by force, a file that is read-only or mounted in another Windfall is left alone. */
 function writeNew(path: string, content: Content, force = false): void {
   const exists = trying('write', path, () => lstatSync(path, { throwIfNoEntry: false }));
-  if (!exists) return writeAtomically(path, content);
-  if (!force) throw new UserError(`${path} already exists: add --force to replace it`);
-  const realPath = trying('write', path, () => realpathSync.native(path));
-  const refusal = whyReadOnly(realPath);
-  if (refusal) throw new UserError(`cannot write ${path}: ${refusal}`);
-  const claimed = claim(realPath);
-  if ('heldBy' in claimed) {
-    throw new UserError(`cannot write ${path}: another Windfall (process ${claimed.heldBy}) is using it`);
-  }
-  try {
-    writeAtomically(path, content);
-  } finally {
-    claimed.release();
-  }
+  if (exists && !force) throw new UserError(`${path} already exists: add --force to replace it`);
+  writeImageFile(path, content);
 }
 
 export function checkImage(image: string, options: DiskOptions): void {

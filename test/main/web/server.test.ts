@@ -79,7 +79,7 @@ test('an upload lands in the library under a safe, unused name, and can be fetch
   await upload('../../a.po', disk);
   expect(await (await upload('a.po', disk)).json()).toEqual({ path: path('data/library/a 2.po') });
   expect(await (await upload('note.txt', 'hello')).text()).toMatch(/^note.txt: this is not a disk/);
-  expect(readdirSync(path('data/library')).sort()).toEqual(['a 2.po', 'a.po']);
+  expect(readdirSync(path('data/library')).sort()).toEqual(['Windfall card.img', 'a 2.po', 'a.po']);
   expect(Buffer.from(await (await fetch(address('a.po'))).arrayBuffer()).equals(disk)).toBe(true);
   expect((await fetch(address('../library/a.po'))).status).toBe(422);
 });
