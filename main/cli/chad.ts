@@ -20,7 +20,10 @@ export function addChadCommand(program: Command): void {
     .enablePositionalOptions()
     .command('chad')
     .description("run chad's host Forth on the text given, and then at a prompt")
-    .argument('[text...]', 'Forth, such as: include myapp.f')
+    .argument(
+      '[text...]',
+      'Forth, such as: include myapp.f; start with --cell-bits N for cells not of 24 bits',
+    )
     .action(runForth);
   // `-1` and `--` are Forth, so only a lone request for help counts as an option.
   command.parseOptions = (args) =>
@@ -30,7 +33,8 @@ export function addChadCommand(program: Command): void {
 }
 
 async function runForth(text: string[]): Promise<void> {
-  const session = new ForthSession(nodeHost());
+  const cellBits = text[0] === '--cell-bits' ? Number(text.splice(0, 2)[1]) : undefined;
+  const session = new ForthSession(nodeHost(), { cellBits });
   const atKeyboard = isatty(STANDARD_INPUT);
   if (!succeeds(() => session.interpret(text.map(quoteIfFile).join(' '), 'command line')) && !atKeyboard)
     return;
