@@ -1,5 +1,8 @@
-/** Builds chad's flash image and the default SD card from their sources in roms/chad. */
-import { readdirSync, readFileSync } from 'node:fs';
+/**
+ * Builds chad's flash image and the default SD card from their sources in roms/chad.
+ * `tsx scripts/chad-firmware.ts FOLDER` writes them there, with the font table that `windfall chad` needs.
+ */
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileForth } from '../core/lang/chad-forth/compile.ts';
 import { parseFont } from '../core/lang/font.ts';
@@ -53,4 +56,12 @@ export function buildDefaultCard(): Uint8Array {
   volume.makeDirectory('Pictures');
   for (const [name, bytes] of Object.entries(paintPictures())) volume.write(`Pictures/${name}`, bytes);
   return card;
+}
+
+if (process.argv[1] === import.meta.filename) {
+  const folder = process.argv[2] ?? 'dist/chad';
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'font.bin'), buildChadFont());
+  writeFileSync(join(folder, 'chad-firmware.bin'), buildChadFirmware());
+  writeFileSync(join(folder, 'card.img'), buildDefaultCard());
 }

@@ -1,5 +1,5 @@
 \ Windfall's firmware for chad. docs/chad-firmware.md is its manual.
-\ Writes chad-firmware.bin. It needs 32-bit cells, and the font.bin that scripts/chad-firmware.ts makes.
+\ Writes chad-firmware.bin. It needs --cell-bits 32, and the font.bin that scripts/chad-firmware.ts makes.
 
 include machine.f
 include errors.f

@@ -1,6 +1,6 @@
 \ The machine that the firmware is built for: its sizes, its vectors and the word lists.
 
-cellbits 32 xor [if] build-this-with-32-bit-cells [then]
+cellbits 32 xor [if] this-needs--cell-bits-32 [then]
 8192 8192 memory-sizes
 
 \ The host searches only `internal` and `forth`, so that its own `:` and `if` stay in reach.

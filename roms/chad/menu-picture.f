@@ -29,7 +29,7 @@ $FFB428 constant amber    $2850C8 constant sky
    night blank
    sky dup paper ink  0 0 width 64 box  amber ink 0 64 width 3 box
    white ink  4 text-size  8 10 at ." chad"
-   1 text-size  132 22 at ." Windfall Forth"  132 34 at ." on 32-bit cells"
+   1 text-size  132 22 at ." Windfall Forth"  132 34 at ." 32-bit cells"
    night paper  mist ink ;
 : draw-advice ( code -- )   \ in place of the list
    amber ink  11 96 at

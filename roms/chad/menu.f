@@ -15,9 +15,9 @@ paged applet
 : pointed ( -- n )  0 paddle #programs @ * 8 rshift ;   \ the program that paddle 0 points at
 : count-programs ( -- )  mount #found #programs !  pointed choice ! ;   \ look at the card afresh
 : draw-all ( -- )   \ the whole menu
-   ['] count-programs catch  draw-heading
+   card? listed-socket !  ['] count-programs catch  draw-heading
    dup #programs @ 0= or if #programs off draw-advice else drop draw-footer draw-items then
-   card-count @ listed-card !  card? listed-socket ! ;
+   card-count @ listed-card ! ;
 : draw-move ( -- )   \ after the paddle has moved
    choice @ per-page / #programs @  count-programs  #programs @ xor swap choice @ per-page / xor or
    listed-card @ card-count @ xor or if draw-all else draw-items then ;
@@ -27,7 +27,7 @@ paged applet
    catch if ['] draw-all catch drop then
    f> device !  style /style restore  menu-shown on ;
 public
-: menu ( -- )  ['] draw-all drawing ;   \ show the menu
+: menu ( -- )  depth stash ['] draw-all drawing unstash ;   \ show the menu
 private
 
 : show-failure ( code -- )   \ on the terminal and on the LCD, where it stays until button 0 is pressed
@@ -57,6 +57,7 @@ end-applet
 
 : controls ( -- x )   \ paddle 0, the buttons and the card's socket, in one number
    paddle-ports io@  button-port io@ swapb +  sd-control io@ card-present and swapw + ;
-: attend ( -- )   \ wait for a key, or for a control to move
-   controls dup seen @ xor swap seen !  listed-card @ card-count @ xor menu-shown @ and or if react exit then
+: attend ( -- )   \ wait for a key or a control; the menu gets an empty data stack
+   controls dup seen @ xor swap seen !  listed-card @ card-count @ xor menu-shown @ and or
+   if depth stash react unstash exit then
    begin  controls seen @ xor  arrived @ taken @ xor or  until ;

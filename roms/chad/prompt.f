@@ -6,17 +6,17 @@ private
 : read-terminal ( addr room -- u more? )  ['] attend edit ;   \ the terminal's reader; the menu runs while it waits
 : use-terminal ( -- )   \ make it the input
    input /input erase  terminal-line 0 text-span 2!  ['] read-terminal reader ! ;
-: converse ( -- )  skip-line prompt  token off  failed-line off  refill drop interpret ;   \ read a line and run it
+: converse ( -- )  begin  skip-line prompt  failed-line off  refill drop interpret  again ;   \ until an error
 
 public
 : quit ( -- )   \ go back to the prompt, keeping the data stack
-   begin rdepth while rdrop repeat  frames-top frame !  active off
+   begin rdepth while rdrop repeat  frames-top frame !  handler off  active off
    abandon leave-program use-terminal
-   begin  ['] converse catch ?dup if >r clear r> report abandon then  again ;
+   begin  ['] converse catch  >r clear r> report abandon  again ;
 
 private
 :noname ( -- )   \ Ctrl-C, which no `catch` can stop
-   clear  arrived @ taken !  token off  failed-line off  stopped report  quit ;
+   clear >uart  arrived @ taken !  token off  failed-line off  stopped report  quit ;
 resolves break
 
 :noname ( -- )   \ reset

@@ -23,12 +23,15 @@ create bats 2 cells allot     create scores 2 cells allot
 : draw-score ( side -- )
    dup team court 110 mix ink  court paper  5 text-size
    dup score @ 0 <# # #>  rot if 103 100 else 103 172 then text ;
-: draw-marks ( -- )
-   chalk ink  width 4 do i 159 8 2 box 16 +loop  0 draw-score  1 draw-score ;
+: draw-net ( -- )  chalk ink  width 4 do i 159 8 2 box 16 +loop ;
 : draw-ball ( colour -- )  ink  ball ball-size dup box ;
+: mend { left top -- }   \ whatever the ball has rubbed out there
+   top 153 161 within if draw-net then
+   left 97 138 within top 94 222 within and if top 160 < negate draw-score then ;
 : draw-bat { side -- }
-   court ink  0 side bat-y width bat-height box
-   side team ink  side bat @ side bat-y bat-width bat-height box ;
+   side team ink  side bat @ side bat-y bat-width bat-height box
+   court ink  0 side bat-y side bat @ bat-height box
+   side bat @ bat-width + side bat-y width bat-height box ;
 
 : dial>x ( 0..255 -- x )  width bat-width - 255 */ ;
 : chase ( -- x )   \ the computer is slow enough to be beaten by a sharp angle
@@ -50,13 +53,13 @@ create bats 2 cells allot     create scores 2 cells allot
    ball drop side bat @ - 19 - 40 * to dx
    dy abs 40 + 1500 min  side 0= if negate then to dy ;
 : move-ball ( -- )
-   court draw-ball  x dx + to x  y dy + to y
+   ball  court draw-ball  x dx + to x  y dy + to y
    x 0< if x negate to x  dx negate to dx then
    ball drop width ball-size - > if width ball-size - 256 * to x  dx negate to dx then
    dy 0< negate dup near-bat? if return else drop then
-   ball nip 90 232 within if draw-marks then  white draw-ball ;
+   white draw-ball  mend  white draw-ball ;
 
-: new-game ( -- )  court paper page  scores 2 cells erase  draw-marks ;
+: new-game ( -- )  court paper page  scores 2 cells erase  draw-net  0 draw-score  1 draw-score ;
 : cheer { side -- done? }
    side team ink  3 text-size  side if s" BLUE WINS" else s" GOLD WINS" then 25 245 text
    150 rest  new-game ;

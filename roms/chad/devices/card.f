@@ -11,6 +11,7 @@ paged applet
    next silent-card throw ;
 
 : ready ( -- )   \ begin a command. The card may have been changed or rewritten since the last.
+   depth 16 > stack-full ?throw   \ reading a file takes the other half
    buffered on  card? 0= no-card ?throw
    0 read-ocr ask if  start-card  0 read-ocr ask silent-card ?throw  then
    sd-cell $40000000 and if 1 else /block then block-step !

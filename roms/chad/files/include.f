@@ -15,8 +15,8 @@ private
 : (included) ( addr u -- )   \ interpret a file as the input, with its line buffer and name on the frame stack
    open-file begin-text  input /input erase  file source-file /file copy-cells
    ['] read-source reader !  1 line-number !  /line reserve 0 text-span 2!
-   entry-name count 63 min 64 reserve dup>r place  state @ >f  failed-line off
-   ['] run-lines catch  ?dup 0= if state @ f> > still-open and dup if token off then then
+   entry-name count 63 min 64 reserve dup>r place  opened @ >r  failed-line off
+   ['] run-lines catch ?dup 0= if opened @ r@ <> still-open and then  rdrop
    dup if r@ blame then rdrop throw ;
 
 : file-name ( "name" -- addr u )   \ the next word, or text in quotes; it may be empty

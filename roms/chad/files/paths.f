@@ -22,12 +22,13 @@ paged applet
       entry-cluster @ open-folder-at  component find-entry 0= if 2drop false exit then
    repeat 2drop true ;
 
-: resolve ( addr u -- )   \ find a file or folder; a current folder that has gone gives way to the root
+: (resolve) ( addr u -- )   \ find a file or folder; a current folder that has gone gives way to the root
    mount  current-folder count path place
    walk folder? and 0= if 0 current-folder c!  0 path c! then
    [char] / strip if 0 path c! then
    begin dup while component go-down repeat 2drop
    walk 0= no-file ?throw ;
+: resolve ( addr u -- )  ['] (resolve) catch throw ;   \ the same, on an empty return stack, since it goes deep
 : open-file ( addr u -- )   \ open a file by its path
    resolve  folder? is-folder ?throw  entry-cluster @ entry-size @ open-chain ;
 

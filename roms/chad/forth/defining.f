@@ -2,9 +2,10 @@
 
 private
 variable opened   \ the header of the definition under way, which an error takes away
+variable scratch  \ the code of a loop or conditional that is being typed outside any definition
 
 : header ( addr u -- )   \ begin a definition
-   opened @ still-open ?throw  dup 31 > long-name ?throw
+   opened @ scratch @ or still-open ?throw  dup 31 > long-name ?throw
    align-here here  latest @ swapw cp @ + ,  opened !  string, drop align-here ;
 : named ( "name" -- )  need-name header ;                   \ begin one with the next word as its name
 : reveal ( -- )  opened @ ?dup if latest ! then opened off ;   \ let it be found
@@ -12,7 +13,8 @@ variable opened   \ the header of the definition under way, which an error takes
 : close ( -- )  marks @ unmatched ?throw  exit, no-locals ; \ compile the last return
 : finish ( -- )  close reveal state off ;                   \ end a definition
 : abandon ( -- )   \ after an error, take away a definition that has not ended
-   opened @ ?dup if cut then  opened off  state off  marks off  leaves off  no-locals ;
+   opened @ ?dup if cut then  scratch @ ?dup if cp ! then
+   opened off  scratch off  state off  marks off  leaves off  no-locals ;
 
 : newest ( -- header )  latest @ dup 0= built-in ?throw ;   \ the user's last word
 : kind! ( kind -- )  newest @ kind-mask invert and + newest ! ;   \ change its kind
@@ -69,7 +71,7 @@ directives set-current
 structures set-current
 : ;         ( -- )             finish ;                                  \ end a definition
 : exit      ( -- )             exit, ;                                   \ return now
-: recurse   ( -- )             ['] guard compile, opened @ @ compile, ;  \ call this definition
+: recurse   ( -- )             ['] guard compile, opened @ dup 0= compile-only ?throw @ compile, ;   \ call this definition
 : does>     ( -- )             depart, no-locals ['] (does) compile, ;   \ what the last created word does
 : literal   ( x -- )           1 needs lit, ;                            \ compile a number
 : 2literal  ( x y -- )         swap lit, lit, ;                          \ compile a pair

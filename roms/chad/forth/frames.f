@@ -7,13 +7,12 @@ variable handler   \ the newest catch frame
 
 : reserve ( u -- addr )   \ make room on the frame stack
    frame @ swap -  dup frames-limit u< frames-full ?throw  dup frame ! ;
-: release ( u -- addr )   \ give room back; the contents last until the next push
-   frame @ tuck +  frames-top over u< frames-empty ?throw  frame ! ;
+: release ( u -- addr )  frame @ tuck + frame ! ;   \ give room back; the contents last until the next push
 
 public
-: >f ( x -- )  cell reserve ! ;   \ push on the frame stack
-: f> ( -- x )  cell release @ ;   \ pop from it
-: f@ ( -- x )  frame @ @ ;        \ copy its top
+: >f ( x -- )  cell reserve ! ;                                 \ push on the frame stack
+: f@ ( -- x )  frame @ dup handler @ = frames-empty ?throw @ ;  \ copy its top, which must not be a catch frame
+: f> ( -- x )  f@ cell frame +! ;                               \ pop from it
 
 private
 : copy-cells ( from to u -- )  2/ 2/ for  over @ over !  cell+ swap cell+ swap  next 2drop ;   \ u is in bytes
@@ -26,13 +25,13 @@ private
 \ Each level of `include` or `evaluate` thus starts with an empty one.
 : unwind ( code -- code )   \ go on from the newest `catch`
    begin rdepth while rdrop repeat
-   handler @ frame !  f> begin ?dup while f> >r 1- repeat
-   f> handler !  f> locals !  f> use-applet  f> over 0= if drop exit then
+   handler @ frame !  handler off  f> begin ?dup while f> >r 1- repeat
+   f> locals !  f> use-applet  f> f> handler !  over 0= if drop exit then
    swap a! >r  begin depth r@ > while drop repeat  begin depth r@ < while 0 repeat  rdrop a ;
 
 public
 : catch ( xt -- 0 | code )   \ run a word, and stop any `throw` here
-   depth 1- >f  active @ >f  locals @ >f  handler @ >f
+   handler @ >f  depth 1- >f  active @ >f  locals @ >f
    0 begin rdepth while r> >f 1+ repeat >f
    frame @ handler !  execute 0 unwind ;
 : throw ( code -- )  ?dup if unwind then ;   \ unless the code is 0, go back to `catch`

@@ -33,11 +33,13 @@ private
 : 2>r, ( -- )  [ swap-op >r-op pair ] literal ops, >r-op ,c ;   \ compile `2>r`
 : 2r>, ( -- )  [ r>-op r>-op pair ] literal ops, swap-op ,c ;   \ compile `2r>`
 
-\ A call would put its return address in the way of these.
+\ A call would put its return address in the way of the rest. Interpreted, these three use the frame stack.
+directives set-current
+: >r ( x -- ; R: -- x )    state @ if >r-op ,c exit then >f ; immediate   \ move to the return stack
+: r> ( -- x ; R: x -- )    state @ if r>-op ,c exit then f> ; immediate   \ move back
+: r@ ( -- x ; R: x -- x )  state @ if r@-op ,c exit then f@ ; immediate   \ copy back
+
 structures set-current
-: >r    ( x -- ; R: -- x )        >r-op ,c ;      \ move to the return stack
-: r>    ( -- x ; R: x -- )        r>-op ,c ;      \ move back
-: r@    ( -- x ; R: x -- x )      r@-op ,c ;      \ copy back
 : rdrop ( R: x -- )               rdrop-op ,c ;   \ discard from it
 : 2>r   ( x y -- ; R: -- x y )    2>r, ;          \ move a pair there
 : 2r>   ( -- x y ; R: x y -- )    2r>, ;          \ move it back

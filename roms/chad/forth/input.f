@@ -30,7 +30,7 @@ later file-ended?
 public
 : refill ( -- flag )   \ read the next line
    reader @ 0= if false exit then
-   skip-line  line-number @ if file-ended? if false exit then 1 line-number +! then
+   token off  skip-line  line-number @ if file-ended? if false exit then 1 line-number +! then
    read-on true ;
 : parse ( c "text" -- addr u )   \ the text up to c
    top-up >r unread 2dup r> scan nip take ;

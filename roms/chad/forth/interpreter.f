@@ -24,10 +24,20 @@ private
 : take-number ( addr u -- n | d | )   \ push or compile a number
    number if state @ if swap lit, lit, then exit then  drop state @ if lit, then ;
 
+\ Outside a definition, a loop or conditional is compiled, run as soon as it is closed, and forgotten.
+: open-scratch ( xt -- )   \ begin one with this word, which must open a structure
+   opened @ scratch @ or compile-only ?throw
+   cp @ scratch !  state on  execute  marks @ 0= compile-only ?throw ;
+: run-scratch ( -- )   \ its code stays if it has compiled more
+   finish  scratch @ dup>r  scratch off  cp @ >r  execute  r> cp @ = if r@ cp ! then rdrop ;
+
 : take-word ( entry -- )   \ run or compile a word
-   state @ if  dup immediate? 0= if entry, exit then
-   else  dup >kind dup structure-kind = swap local-kind = or compile-only ?throw
-   then >xt execute ;
+   state @ if
+      dup immediate? 0= if entry, exit then
+      >xt execute  scratch @ if marks @ 0= if run-scratch then then exit
+   then
+   dup >kind local-kind = compile-only ?throw
+   dup >kind structure-kind = if >xt open-scratch exit then  >xt execute ;
 : take-token ( addr u -- )  lookup ?dup if take-word exit then token 2@ take-number ;   \ a word or a number
 : interpret ( -- )  begin next-token dup while take-token ?stack repeat 2drop ;         \ the rest of the line
 

@@ -19,10 +19,10 @@ public
 : .s ( -- )   \ print the stack, and leave it as it is
    depth ." <" dup 0 .r ." > "  stash f> ?dup if for f> dup . next then ;
 : dump ( addr u -- )   \ print memory in hex and as text
-   base @ >r hex  begin dup 0> while 2dup 16 min dump-line 16 /string repeat 2drop  r> base ! ;
+   base @ >r hex  begin dup 0> while 2dup >r >r 16 min dump-line r> r> 16 /string repeat 2drop  r> base ! ;
 : words ( -- )   \ print every name, the user's first
    column off
-   latest @ begin ?dup while  dup >name dup make-room type space  @ >link repeat
+   latest @ begin ?dup while  dup >name ?dup if dup make-room type space else drop then  @ >link repeat
    inlines list-words  forth-wordlist list-words  directives list-words  structures list-words ;
 : help ( -- )   \ say where to start
    ." This is a standard Forth with 32-bit cells. Ctrl-C stops a program." cr
