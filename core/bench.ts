@@ -1,6 +1,9 @@
 import { Apple2, type Apple2State } from './apple2/apple2.ts';
 import { Disk2Card } from './apple2/cards/disk2/disk2-card.ts';
 import { PanelCard } from './apple2/cards/panel-card.ts';
+import type { CableState } from './apple2/cards/serial/cable.ts';
+import { SerialPort } from './apple2/cards/serial/port.ts';
+import { SerialCard } from './apple2/cards/serial/serial-card.ts';
 import { SYSTEM_UNIT } from './apple2/cards/storage/kernel/volumes.ts';
 import { StorageCard } from './apple2/cards/storage/storage-card.ts';
 import { APPLE2_HZ } from './apple2/scheduler.ts';
@@ -37,6 +40,7 @@ export interface BenchState {
   lcd: Ili9341State;
   sd: SdCardState;
   paddles: PaddlesState;
+  cable: CableState;
 }
 
 /** Both machines, the devices that they share, and one clock. Both start switched off. */
@@ -48,6 +52,7 @@ export class Bench implements Stateful<BenchState> {
   readonly chad = new ChadBoard(this);
   readonly disk2: Disk2Card;
   readonly storage: StorageCard;
+  readonly serial: SerialPort;
 
   /** Emulated time. */
   ticks = 0;
@@ -63,6 +68,8 @@ export class Bench implements Stateful<BenchState> {
   ) {
     this.apple2 = new Apple2(roms.firmware, roms.font, this.paddles);
     this.apple2.plug(1, () => new PanelCard(this.lcd, this.sd));
+    const { acia } = this.apple2.plug(2, (pins) => new SerialCard(pins, roms.serial));
+    this.serial = new SerialPort(acia, this.chad, () => this.on.chad);
     this.disk2 = this.apple2.plug(6, (pins) => new Disk2Card(pins, roms.disk2));
     const surroundings = {
       diskAt: (unit: number) => this.disks.get(unit),
@@ -79,12 +86,21 @@ export class Bench implements Stateful<BenchState> {
   }
 
   run(ticks: number): void {
-    const { on, ticksOn } = this;
+    const { on, ticksOn, serial } = this;
     for (let tick = 0; tick < ticks; tick++) {
+      serial.tick();
       if (on.apple2) this.apple2.runUntil(Math.floor((++ticksOn.apple2 * APPLE2_HZ) / TICKS_PER_SECOND));
-      if (on.chad) this.chad.runUntil((++ticksOn.chad * CHAD_HZ) / TICKS_PER_SECOND);
+      if (on.chad && !serial.cable.holdsChad) {
+        this.chad.runUntil((++ticksOn.chad * CHAD_HZ) / TICKS_PER_SECOND);
+        if (serial.plugged === 'cable') serial.cable.chadRan();
+      }
       this.ticks++;
     }
+  }
+
+  /** What chad has sent since the last taking, whether or not the cable has also carried it to the //e. */
+  takeChadOutput(): Uint8Array {
+    return this.serial.cable.takeChadOutput();
   }
 
   /** A floppy is turning in silence, so hurrying would spoil nothing. */
@@ -103,6 +119,7 @@ export class Bench implements Stateful<BenchState> {
   power(machine: MachineId, on: boolean): void {
     this.on[machine] = on;
     if (on) this[machine].powerOn();
+    else if (machine === 'apple2') this.apple2.slots.reset();
   }
 
   reset(machine: MachineId): void {
@@ -143,7 +160,7 @@ export class Bench implements Stateful<BenchState> {
     this.power('apple2', true);
   }
 
-  /** The images are not included. */
+  /** The images are not included, nor is what the serial card is plugged into. */
   save(): BenchState {
     return {
       version: 1,
@@ -156,6 +173,7 @@ export class Bench implements Stateful<BenchState> {
       lcd: this.lcd.save(),
       sd: this.sd.save(),
       paddles: this.paddles.save(),
+      cable: this.serial.cable.save(),
     };
   }
 
@@ -170,6 +188,7 @@ export class Bench implements Stateful<BenchState> {
     this.lcd.restore(state.lcd);
     this.sd.restore(state.sd);
     this.paddles.restore(state.paddles);
+    this.serial.cable.restore(state.cable);
   }
 }
 

@@ -119,7 +119,7 @@ class ChadOperator extends Operator {
     const { chad } = this.bench;
     if (chad.fault) throw new UserError(`chad has stopped: ${chad.fault}`);
     super.run(ticks);
-    const text = this.decode(chad.takeOutput());
+    const text = this.decode(this.bench.takeChadOutput());
     this.sent += text;
     this.sinceTyping += text;
   }

@@ -13,6 +13,7 @@ export const ROM_SOURCES = {
   firmware: source('firmware/firmware.s'),
   kernel: source('system/kernel/kernel.s'),
   storage: source('cards/storage.s'),
+  serial: source('cards/serial.s'),
   disk2: source('cards/disk2.s'),
 };
 
@@ -33,5 +34,6 @@ export const ROM_BUILDERS: Record<RomName, () => Uint8Array> = {
   font: buildFont,
   kernel: () => assembleFile(ROM_SOURCES.kernel).bytes,
   storage: () => assembleFile(ROM_SOURCES.storage).bytes,
+  serial: () => assembleFile(ROM_SOURCES.serial).bytes,
   disk2: () => assembleFile(ROM_SOURCES.disk2).bytes,
 };

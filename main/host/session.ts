@@ -133,7 +133,7 @@ export class Session {
 
   private sendSerial(): void {
     const { chad } = this.bench;
-    const bytes = chad.takeOutput();
+    const bytes = this.bench.takeChadOutput();
     if (bytes.length > 0) {
       this.emit({ type: 'serial', bytes });
       this.scrollback.pushAll(bytes);
