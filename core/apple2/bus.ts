@@ -140,7 +140,7 @@ export class Apple2Bus implements Bus {
     const { memory, video, clock } = this.devices;
     const target = memory.writeTarget(address);
     if (this.memory[target] === value) return;
-    video.willChange(clock.now);
+    video.willWrite(clock.now, address);
     this.memory[target] = value;
   }
 

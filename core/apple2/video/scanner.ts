@@ -26,6 +26,12 @@ export function lineAddress(switches: number, line: number): number {
     : textPage(switches) + row;
 }
 
+/** The first line that shows an address of a display page. A text or lo-res byte shows on the next seven too. */
+export function lineShowing(address: number): number {
+  const third = ((address & 0x7f) / 40) | 0;
+  return (third << 6) | ((address >> 4) & 0x38) | (address < 0x2000 ? 0 : (address >> 10) & 7);
+}
+
 /** What the scanner reads in this cycle, and so what the CPU finds on a bus that nothing drives. */
 export function scannedAddress(switches: number, cycle: number): number {
   const position = cycle % CYCLES_PER_FRAME;

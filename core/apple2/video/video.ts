@@ -9,6 +9,7 @@ import {
   CYCLES_PER_FRAME,
   CYCLES_PER_LINE,
   lineAddress,
+  lineShowing,
   showsText,
   VISIBLE_CYCLES,
   VISIBLE_LINES,
@@ -64,8 +65,19 @@ export class Video implements Stateful<VideoState> {
     this.changedAt = now;
   }
 
+  /** The same for a write to a page on display. Drawing can wait unless the beam has passed that byte since it last drew. */
+  willWrite(now: number, address: number): void {
+    const { beam } = this;
+    const undrawn = now - this.frameStart - beam;
+    const first = lineShowing(address) * CYCLES_PER_LINE;
+    const end = first + (address < 0x2000 ? GLYPH_ROWS : 1) * CYCLES_PER_LINE;
+    if (beam + undrawn > (beam < end ? first : CYCLES_PER_FRAME)) return this.willChange(now);
+    this.unsettled = (SETTLING_CYCLES + undrawn) | 0;
+    this.changedAt = now;
+  }
+
   drawUntil(now: number): void {
-    let left = now - this.frameCount * CYCLES_PER_FRAME - this.beam;
+    let left = now - this.frameStart - this.beam;
     while (left > 0) {
       const visible = this.beam < VISIBLE_CYCLES;
       const span = Math.min(left, (visible ? VISIBLE_CYCLES : CYCLES_PER_FRAME) - this.beam) | 0;
@@ -109,6 +121,10 @@ export class Video implements Stateful<VideoState> {
     this.painter.cells.set(state.cells);
     this.frame.set(state.frame);
     this.revision++;
+  }
+
+  private get frameStart(): number {
+    return this.frameCount * CYCLES_PER_FRAME;
   }
 
   private paint(from: number, to: number): void {

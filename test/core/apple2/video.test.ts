@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CELL_COLOUR, CELL_EARLY } from '../../../core/view/composite.ts';
 import { bareRig } from '../../support/bare-apple2.ts';
@@ -167,3 +168,22 @@ test.each([
     expect(rig.read(0xc0a0)).toBe(0x5a);
   },
 );
+
+test('putting off drawing changes no picture', () => {
+  const [lazy, eager] = [screen([GRAPHICS]), screen([GRAPHICS])];
+  const address = fc.oneof(
+    { weight: 10, arbitrary: fc.integer({ min: 0x400, max: 0x7ff }) },
+    { weight: 30, arbitrary: fc.integer({ min: 0x2000, max: 0x3fff }) },
+    fc.constantFrom(GRAPHICS, GRAPHICS, TEXT, MIXED, HIRES, HIRES, HIRES - 1),
+  );
+  const frames = fc.array(fc.tuple(address, fc.nat(255), fc.nat(80)), { minLength: 500, maxLength: 500 });
+  for (const writes of fc.sample(frames, { seed: 1, numRuns: 30, unbiased: true })) {
+    for (const [target, value, gap] of writes) {
+      for (const rig of [lazy, eager]) rig.apple2.cpu.stall(gap);
+      eager.apple2.video.willChange(eager.apple2.clock.now + 1);
+      for (const rig of [lazy, eager]) rig.write(target, value);
+    }
+    lazy.pass(0);
+    expect(Buffer.compare(lazy.apple2.video.frame, eager.apple2.video.frame)).toBe(0);
+  }
+});
