@@ -1,0 +1,62 @@
+\ Commands for files
+
+private
+: ?directory ( -- )  root? 0= if file-info throw then  directory? 0= -273 ?throw ;  \ Throws unless the path is a directory.
+: with-file ( xt fileid -- )  dup >r swap catch  r> close-file swap throw throw ;  \ Gives xt the file, and closes it.
+
+command pwd ( "" -- )  \ Writes the current directory.
+   directory count type '/' emit cr ;
+command cd ( "[DIR]" -- )  \ Goes to a directory, or to /HOME. .. is the one above.
+   argc 2 > s" cd [DIR]" usage
+   argc 1 = if s" /HOME" else 1 arg then subject ?directory
+   path count directory place  task 0= if set-prefix then ;
+
+: type-lines ( fileid -- )  \ Writes a text file.
+   256 reserve >r  begin r@ 255 2 pick (read-line) while
+      r@ over output @ 0= if 2dup (printable) then type  255 < if cr then
+   repeat 2drop  r> arena ! ;
+: type-file ( -- )  ['] type-lines open-text with-file ;  \ Writes the text file at the path.
+command cat ( "FILE..." -- )  \ Writes text files.
+   argc 1 = s" cat FILE..." usage  ['] type-file each-argument ;
+
+command mkdir ( "DIR..." -- )  \ Makes directories.
+   argc 1 = s" mkdir DIR..." usage  { 0 directory-type make-file throw } each-argument ;
+: remove ( -- )  directory? destroy  tuck $4E ior = and -282 ?throw throw ;  \ Removes what is at the path, or throws.
+command rm ( "PATH..." -- )  \ Removes files and empty directories.
+   argc 1 = s" rm PATH..." usage  ['] remove each-argument ;
+
+2 user original  ( -- addr )  \ Holds the counted full path that is being copied or moved.
+2 user destination  ( -- addr )  \ Holds where it is going.
+: path! ( addr -- )  @ count path place ;  \ Makes one of those the path.
+: spare-name ( -- )  destination path!  s" .." descend  s" COPY.PART" descend  task '0' + path+ ;  \ Makes a path beside the target.
+: pour ( from to -- )  \ Copies a file's bytes, through the dictionary's free space.
+   begin  pad 256 + unused 128 + 4096 umin  over swap 4 pick read  ?dup while
+      2 pick write-file throw  pause
+   repeat drop 2drop ;
+: fill-spare ( -- )  \ Copies the original to the spare name.
+   { spare-name  { 2dup pour drop } w/o open-path throw with-file drop }  original path! open-text with-file ;
+: replace ( addr -- )  \ Renames a counted path to the destination, in place of any file there.
+   destination path! destroy  dup $46 ior <> and throw  rename throw ;
+\ The target is only replaced once the copy is whole.
+: copy-file ( -- )  \ Copies the original to the destination, with its type.
+   original path! directory? -265 ?throw  5 parameter @ file-type
+   spare-name destroy drop  make-file throw
+   { fill-spare  spare-name path count keep replace } catch
+   dup if spare-name destroy drop then throw ;
+: move-file ( -- )  \ Moves the original to the destination.
+   original path! directory?
+   original @ count parent destination @ count parent compare 0= if
+      if destination path! original @ rename throw else original @ replace then exit
+   then -286 ?throw
+   3 parameter c@ 128 < $4E ior ?throw  copy-file  original path! destroy throw ;
+: carry ( xt u -- )  \ Runs xt to take argument u to the last argument, or into it if that is a directory.
+   arg subject  file-info throw  path count keep original !
+   argc 1- arg subject  directory? if original @ count last-name descend else argc 3 > -273 ?throw then
+   path count original @ count compare 0= -281 ?throw  directory? -265 ?throw
+   path count keep destination !  execute  original @ arena ! ;
+: carry-each ( xt -- )  argc 1- 1 do dup i carry loop drop ;  \ Does so for each argument but the last.
+
+command cp ( "FROM... TO" -- )  \ Copies a file, or several into a directory.
+   argc 3 < s" cp FROM... TO" usage  ['] copy-file carry-each ;
+command mv ( "FROM... TO" -- )  \ Renames, or moves files into a directory.
+   argc 3 < s" mv FROM... TO" usage  ['] move-file carry-each ;
