@@ -9,11 +9,12 @@ const TICKS_BETWEEN_LOOKS = 8;
 /** Something that the operator waited for did not happen in time. */
 export class TimeoutError extends UserError {}
 
+/** Something that takes emulated time. It yields the ticks to `advance` by, so that a host can do other work between. */
+export type Wait = Generator<number, void>;
+
 /** Works one machine as a person at its console does: types, waits and reads. Times are emulated seconds. */
 export abstract class Operator {
   timeout = 120;
-  /** Called now and then while time passes. */
-  onProgress?: () => void;
 
   constructor(protected readonly bench: Bench) {}
 
@@ -24,11 +25,11 @@ export abstract class Operator {
   protected abstract unread(): number;
 
   /** Ends when the guest has read it all. The time-out is for each character. */
-  type(text: string): void {
+  *typing(text: string): Wait {
     this.send(text);
     while (this.unread() > 0) {
       const before = this.unread();
-      this.until(
+      yield* this.waitingUntil(
         () => this.unread() < before,
         `the guest to read its input (${before} characters are left)`,
         1,
@@ -36,28 +37,53 @@ export abstract class Operator {
     }
   }
 
-  waitFor(text: string): void {
-    this.until(() => this.shows(text), JSON.stringify(text));
+  waitingFor(text: string): Wait {
+    return this.waitingUntil(() => this.shows(text), JSON.stringify(text));
   }
 
-  runFor(seconds: number): void {
+  *runningFor(seconds: number): Wait {
     const end = this.bench.ticks + Math.round(seconds * TICKS_PER_SECOND);
-    while (this.bench.ticks < end) this.run(Math.min(TICKS_BETWEEN_LOOKS, end - this.bench.ticks));
+    while (this.bench.ticks < end) yield Math.min(TICKS_BETWEEN_LOOKS, end - this.bench.ticks);
+  }
+
+  /** With no time-out. */
+  *running(done: () => boolean): Wait {
+    while (!done()) yield TICKS_BETWEEN_LOOKS;
   }
 
   /** `what` completes the sentence "timed out waiting for". */
-  until(done: () => boolean, what: string, ticksBetweenLooks = TICKS_BETWEEN_LOOKS): void {
+  *waitingUntil(done: () => boolean, what: string, ticksBetweenLooks = TICKS_BETWEEN_LOOKS): Wait {
     const end = this.bench.ticks + this.timeout * TICKS_PER_SECOND;
     while (!done()) {
       if (this.bench.ticks >= end)
         throw new TimeoutError(`timed out after ${this.timeout} s waiting for ${what}`);
-      this.run(ticksBetweenLooks);
+      yield ticksBetweenLooks;
     }
   }
 
-  protected run(ticks: number): void {
+  /** This and the next three do the same without a break. */
+  type(text: string): void {
+    this.finish(this.typing(text));
+  }
+
+  waitFor(text: string): void {
+    this.finish(this.waitingFor(text));
+  }
+
+  runFor(seconds: number): void {
+    this.finish(this.runningFor(seconds));
+  }
+
+  until(...what: Parameters<Operator['waitingUntil']>): void {
+    this.finish(this.waitingUntil(...what));
+  }
+
+  advance(ticks: number): void {
     this.bench.run(ticks);
-    this.onProgress?.();
+  }
+
+  private finish(wait: Wait): void {
+    for (const ticks of wait) this.advance(ticks);
   }
 }
 
@@ -115,10 +141,10 @@ class ChadOperator extends Operator {
     return this.bench.chad.inputPending;
   }
 
-  protected override run(ticks: number): void {
+  override advance(ticks: number): void {
     const { chad } = this.bench;
     if (chad.fault) throw new UserError(`chad has stopped: ${chad.fault}`);
-    super.run(ticks);
+    super.advance(ticks);
     const text = this.decode(this.bench.takeChadOutput());
     this.sent += text;
     this.sinceTyping += text;

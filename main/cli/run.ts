@@ -2,15 +2,17 @@ import { Option, type Command } from 'commander';
 import { tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { Bench, type MachineId } from '../../core/bench.ts';
-import { operatorOf, TimeoutError } from '../../core/operator.ts';
+import { TimeoutError } from '../../core/operator.ts';
 import { unusedPath } from '../files/paths.ts';
 import { insertScratchHome, mountChadForth, mountScratchCard } from '../host/built-in.ts';
-import { LOOK_MS, Media } from '../host/media.ts';
+import { Media } from '../host/media.ts';
 import { loadRoms } from '../host/roms.ts';
+import { Headless } from '../telnet/headless.ts';
+import { cableOption, telnetOption, type SerialOptions } from '../telnet/options.ts';
 import { flashKeyOption, isoDate, romOption, seconds } from './arguments.ts';
-import { printText, STEP_KINDS, type Step } from './steps.ts';
+import { printText, serve, STEP_KINDS, type Stage, type Step } from './steps.ts';
 
-interface RunOptions {
+interface RunOptions extends SerialOptions {
   machine?: MachineId;
   rom?: string;
   system?: boolean;
@@ -25,13 +27,15 @@ export function addRunCommand(program: Command): void {
   const steps: Step[] = [];
   const command = program
     .command('run')
-    .description('run with no window, at full speed')
+    .description('run with no window, at full speed unless there is a telnet port')
     .argument('[images...]', 'disk, SD card and flash images; the first disk boots')
     .addOption(new Option('--machine <name>', 'which machine the steps work').choices(['apple2', 'chad']))
     .addOption(romOption())
     .option('--system', 'start the built-in system, even if a disk could boot')
     .option('--sd <file>', 'an image for the SD socket')
     .addOption(flashKeyOption())
+    .addOption(telnetOption())
+    .addOption(cableOption())
     .option('--read-only', 'keep writes in memory, and leave the files as they are')
     .option('--timeout <seconds>', 'the longest that one wait may take, in emulated time', seconds, 120)
     .option('--clock <date>', "the bench's date and time at the start (default: now)", isoDate)
@@ -42,7 +46,7 @@ export function addRunCommand(program: Command): void {
   }
 }
 
-function run(images: string[], options: RunOptions, steps: Step[]): void {
+async function run(images: string[], options: RunOptions, steps: Step[]): Promise<void> {
   const bench = new Bench(loadRoms(options.rom), options.clock ?? new Date());
   const media = new Media(bench, {
     readOnly: options.readOnly,
@@ -54,32 +58,35 @@ function run(images: string[], options: RunOptions, steps: Step[]): void {
     if (options.sd !== undefined) media.mount(options.sd, 'sd');
     const bays = media.mountAll(images);
     const machine = options.machine ?? (bays.includes('flash') ? 'chad' : 'apple2');
-    if (machine === 'chad' && !bays.includes('flash')) {
+    if ((machine === 'chad' || options.cable) && !bays.includes('flash')) {
       mountChadForth(media);
       if (!media.at('sd')) mountScratchCard(media);
     }
     insertScratchHome(bench);
     if (options.system) media.boot('home');
-    if (!bench.on[machine]) bench.power(machine, true);
-    perform(steps, bench, media, machine, options.timeout);
+    if ((machine === 'apple2' || options.cable || options.telnet) && !bench.on.apple2)
+      bench.power('apple2', true);
+    await Headless.run(bench, media, machine, options, (headless) => {
+      const { operator } = headless;
+      operator.timeout = options.timeout;
+      const checkOutput = (path: string): void => media.refuseIfMounted(path);
+      return perform(options.telnet && steps.length === 0 ? [serve] : steps, {
+        bench,
+        operator,
+        headless,
+        checkOutput,
+      });
+    });
   } finally {
     media.ejectAll();
   }
 }
 
-function perform(steps: Step[], bench: Bench, media: Media, machine: MachineId, timeout: number): void {
-  const operator = operatorOf(bench, machine);
-  operator.timeout = timeout;
-  let lookedAt = performance.now();
-  operator.onProgress = () => {
-    if (performance.now() - lookedAt < LOOK_MS) return;
-    media.look();
-    lookedAt = performance.now();
-  };
+async function perform(steps: Step[], stage: Stage): Promise<void> {
   try {
-    for (const step of steps) step({ bench, operator, checkOutput: (path) => media.refuseIfMounted(path) });
+    for (const step of steps) await step(stage);
   } catch (error) {
-    if (error instanceof TimeoutError) printText(operator);
+    if (error instanceof TimeoutError) printText(stage.operator);
     throw error;
   }
 }

@@ -7,17 +7,21 @@ import { sourceText } from '../../core/lang/source-text.ts';
 import type { Operator } from '../../core/operator.ts';
 import { writeAtomically } from '../files/atomic.ts';
 import { trying } from '../files/system-errors.ts';
+import type { Headless } from '../telnet/headless.ts';
 import { invalid, seconds, unescaped } from './arguments.ts';
 import { lcdPng, screenPng } from './png.ts';
 
 export interface Stage {
   bench: Bench;
   operator: Operator;
+  headless: Headless;
   /** Throws if a step may not write this file. */
   checkOutput(path: string): void;
 }
 
-export type Step = (stage: Stage) => void;
+export type Step = (stage: Stage) => void | Promise<void>;
+
+export const serve: Step = ({ headless }) => headless.serve();
 
 interface StepKind {
   flags: string;
@@ -58,37 +62,39 @@ export const STEP_KINDS: StepKind[] = [
     description: "run until the text is on the //e's screen, or in what chad has sent since the last typing",
     make:
       (text) =>
-      ({ operator }) =>
-        operator.waitFor(unescaped(text)),
+      ({ operator, headless }) =>
+        headless.perform(operator.waitingFor(unescaped(text))),
   },
   {
     flags: '--type <text>',
     description: 'type at the pace that the guest reads; \\n is Return, \\e Escape, \\xNN any code',
     make:
       (text) =>
-      ({ operator }) =>
-        operator.type(unescaped(text)),
+      ({ operator, headless }) =>
+        headless.perform(operator.typing(unescaped(text))),
   },
   {
     flags: '--type-file <file>',
     description: 'type a text file',
     make:
       (path) =>
-      ({ operator }) =>
-        operator.type(
-          sourceText(
-            path,
-            trying('read', path, () => readFileSync(path)),
-          ),
-        ),
+      ({ operator, headless }) => {
+        const bytes = trying('read', path, () => readFileSync(path));
+        return headless.perform(operator.typing(sourceText(path, bytes)));
+      },
   },
   {
     flags: '--for <seconds>',
     description: 'run for that much emulated time',
     make(text) {
       const time = seconds(text);
-      return ({ operator }) => operator.runFor(time);
+      return ({ operator, headless }) => headless.perform(operator.runningFor(time));
     },
+  },
+  {
+    flags: '--serve',
+    description: 'run until Ctrl-C, then go on to any later steps',
+    make: () => serve,
   },
   {
     flags: '--paddle <n=value>',
