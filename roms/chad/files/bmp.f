@@ -5,7 +5,8 @@ variable picture-start   variable picture-width   variable picture-height   \ th
 variable pixel-bytes     variable stride          variable palette
 
 paged applet
-: file-number ( n -- u )  0 swap dup>r for 8 rshift file-byte 24 lshift + next  4 r> - 8 * rshift ;   \ n bytes, lowest first
+: file-number ( n -- u )   \ n bytes, lowest first
+   0 swap dup>r for 8 rshift file-byte 24 lshift + next  4 r> - 8 * rshift ;
 : header-field ( offset n -- u )  swap file-at ! file-number ;   \ a field of the header
 : #rows ( -- n )  picture-height @ abs ;   \ the picture's height
 

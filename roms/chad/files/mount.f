@@ -8,7 +8,8 @@ paged applet
       0 fetch  4 r@ - partition drop ?dup if  dup fetch  boot-sector? if rdrop exit then drop  then
    next then no-volume throw ;
 
-: either ( offset offset' -- u )  swap field16 ?dup if nip exit then field32 ;   \ a 16-bit field, or its 32-bit form
+: either ( offset offset' -- u )   \ a 16-bit field, or its 32-bit form
+   swap field16 ?dup if nip exit then field32 ;
 : choose-fat ( -- )   \ the size of the FAT's entries
    22 field16 0= if  44 field32 dup ?cluster drop  8 $0FFFFFFF
    else  0  #clusters @ 4085 u< if 3 $FFF else 4 $FFFF then

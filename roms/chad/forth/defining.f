@@ -71,7 +71,8 @@ directives set-current
 structures set-current
 : ;         ( -- )             finish ;                                  \ end a definition
 : exit      ( -- )             exit, ;                                   \ return now
-: recurse   ( -- )             ['] guard compile, opened @ dup 0= compile-only ?throw @ compile, ;   \ call this definition
+: recurse ( -- )   \ call this definition
+   ['] guard compile, opened @ dup 0= compile-only ?throw @ compile, ;
 : does>     ( -- )             depart, no-locals ['] (does) compile, ;   \ what the last created word does
 : literal   ( x -- )           1 needs lit, ;                            \ compile a number
 : 2literal  ( x y -- )         swap lit, lit, ;                          \ compile a pair

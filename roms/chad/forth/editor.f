@@ -63,7 +63,8 @@ paged applet
    dup 21 = if wipe-line then
    dup bl < if drop else insert then false ;
 
-: begin-line ( addr room idler -- )  idler !  line-room !  line-start !  line-length off  caret off ;   \ start empty
+: begin-line ( addr room idler -- )   \ start empty
+   idler !  line-room !  line-start !  line-length off  caret off ;
 : end-line ( -- u )  13 send 10 send  listen  line-length @ ;   \ give the line's length
 
 : edit ( addr room idler -- u more? )   \ read a line, or as much of a long one as fits

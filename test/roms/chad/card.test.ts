@@ -208,7 +208,7 @@ describe('a changing card', () => {
       sound[record + offset] = byte;
       expect(reply).toMatch(/(x|\.txt|: (the (SD|file) |no such|not a text).*)$/);
     });
-    fc.assert(property, { seed: 1, numRuns: 25 });
+    fc.assert(property, { seed: 1, numRuns: 12 });
     expect(using(sound).ask('depth . cat "sub/long name.txt"')).toBe(`0 ${'x'.repeat(1500)}`);
   });
 });

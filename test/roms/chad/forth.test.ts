@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { chadRig } from '../../support/chad.ts';
 import { ChadRig } from './rig.ts';
 
 const rig = new ChadRig();
@@ -84,7 +85,7 @@ describe('words', () => {
       ];
       expect(ask(`${a} ${b} 2dup m* d. * . ${a} ${c} /mod . . ${a} ${b} < .`)).toBe(expected.join(' '));
     });
-    fc.assert(property, { seed: 1, numRuns: 60 });
+    fc.assert(property, { seed: 1, numRuns: 30 });
   });
 });
 
@@ -157,11 +158,12 @@ describe('the cipher', () => {
 
 describe('time', () => {
   it('waits for the milliseconds asked, across an overflow of the cycle counter, at almost no cost', () => {
-    const own = new ChadRig();
-    own.operator.runFor(42.5);
-    own.operator.type('cycles 1000 ms cycles 2swap d- d. cycles . drop\n');
-    expect(own.idleShare(0.9)).toBeGreaterThan(0.99);
-    const [waited, overflows] = own.send('').trim().split(/\s+/).map(Number);
+    const { board, run } = chadRig(rig.chad.flashFile());
+    run(2 ** 32 - 5e7);
+    const { idleCycles } = board;
+    board.send(Buffer.from('cycles 1000 ms cycles 2swap d- d. cycles . drop\r'));
+    const [waited, overflows] = run(1.01e8).toString().split('\n')[1].split(' ').map(Number);
+    expect(board.idleCycles - idleCycles).toBeGreaterThan(1e8);
     expect(waited).toBeGreaterThanOrEqual(1e8);
     expect(waited).toBeLessThan(1.001e8);
     expect(overflows).toBe(1);

@@ -27,11 +27,11 @@ function lit(lines: string[], x: number, y: number) {
 
 describe('drawing', () => {
   it('clears the menu away first', () => {
-    const fresh = new ChadRig();
-    fresh.ask('255 128 0 rgb ink 3 4 pixel');
-    expect(fresh.dots(0xff8000)).toEqual([{ x: 3, y: 4 }]);
-    expect(fresh.dots(0)).toHaveLength(WIDTH * HEIGHT - 1);
-    expect(fresh.ask('hex 3 4 pixel@ . -1 0 pixel@ .')).toBe('FC8000 0');
+    rig.restart();
+    rig.ask('255 128 0 rgb ink 3 4 pixel');
+    expect(rig.dots(0xff8000)).toEqual([{ x: 3, y: 4 }]);
+    expect(rig.dots(0)).toHaveLength(WIDTH * HEIGHT - 1);
+    expect(rig.ask('hex 3 4 pixel@ . -1 0 pixel@ . decimal')).toBe('FC8000 0');
   });
 
   it('clips pixels and boxes', () => {

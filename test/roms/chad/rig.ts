@@ -6,13 +6,14 @@ import { formatVolume, openVolume } from '../../../core/media/fs/open.ts';
 import type { FormatOptions } from '../../../core/media/fs/volume.ts';
 import { StoredBlocks } from '../../../core/media/images/stored-blocks.ts';
 import { operatorOf } from '../../../core/operator.ts';
+import { ROM_NAMES, type Roms } from '../../../core/roms.ts';
 import { buildChadFirmware } from '../../../scripts/chad-firmware.ts';
-import { ourRoms } from '../../support/bench.ts';
 
 export const WIDTH = 240;
 export const HEIGHT = 320;
 
-let firmware: Uint8Array | undefined;
+/** The //e stays off, so its ROMs need not be built. */
+const NO_ROMS = Object.fromEntries(ROM_NAMES.map((name) => [name, new Uint8Array(0x4000)])) as Roms;
 
 const clock = () => ({ year: 2026, month: 1, day: 1, hour: 0, minute: 0, second: 0 });
 export const blocksOf = (card: Uint8Array) => new StoredBlocks(new MemoryStore(card), 'prodos');
@@ -33,16 +34,28 @@ export function cardWith(files: Record<string, string | Uint8Array>, options: Pa
 export const onGlass = (colour: number) => colour & 0xfcfcfc;
 
 export class ChadRig {
-  readonly bench = new Bench(ourRoms());
+  readonly bench = new Bench(NO_ROMS);
   readonly chad = this.bench.chad;
-  readonly operator = operatorOf(this.bench, 'chad');
+  operator = operatorOf(this.bench, 'chad');
 
-  constructor(card?: Uint8Array | BlockDevice) {
+  constructor() {
+    this.chad.loadFlash(buildChadFirmware());
+    this.restart();
+  }
+
+  /** From cold, with this card or none, the paddles centred and an empty terminal. */
+  restart(card?: Uint8Array | BlockDevice) {
+    const { bench } = this;
     if (card) this.insert(card);
-    this.chad.loadFlash((firmware ??= buildChadFirmware()));
-    this.bench.power('chad', true);
+    else bench.sd.eject();
+    bench.paddles.positions.fill(127);
+    this.chad.takeOutput();
+    bench.power('chad', true);
+    this.operator = operatorOf(bench, 'chad');
     this.operator.timeout = 20;
     this.operator.waitFor('ok>');
+    this.operator.until(() => this.idleShare(0.002) > 0.9, 'the menu', 1);
+    return this;
   }
 
   insert(card: Uint8Array | BlockDevice) {
