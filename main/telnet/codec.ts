@@ -57,6 +57,8 @@ export class TelnetCodec {
   private negotiated = false;
   private receivedCr = false;
   private sentCr = false;
+  /** While the guest has sent nothing but negotiation, the part of a request that it is in. */
+  private opening: number[] | undefined = [];
 
   /** Asks for a character at a time, echoed by the guest, in eight bits. */
   greeting(): Uint8Array {
@@ -80,13 +82,27 @@ export class TelnetCodec {
   encode(data: Iterable<number>): Uint8Array {
     const bytes: number[] = [];
     const binary = this.ours.isOn(BINARY);
-    for (const byte of data) {
+    for (const byte of this.pastOpening(data)) {
       if (this.sentCr && byte !== LF && !binary) bytes.push(NUL);
       if (byte === IAC) bytes.push(IAC);
       bytes.push(byte);
       this.sentCr = byte === CR && !binary;
     }
     return Uint8Array.from(bytes);
+  }
+
+  /** Some guests begin a call by negotiating for themselves. As escaped data, that would be junk on the screen. */
+  private *pastOpening(data: Iterable<number>): Generator<number> {
+    for (const byte of data) {
+      const { opening } = this;
+      if (!opening) yield byte;
+      else if (opening.length === 2) this.opening = [];
+      else if (opening.length === 0 ? byte === IAC : byte >= WILL && byte <= DONT) opening.push(byte);
+      else {
+        this.opening = undefined;
+        yield* [...opening, byte];
+      }
+    }
   }
 
   /** Outside binary mode, each way of ending a line becomes CR. That includes the bare LF of a plain socket. */

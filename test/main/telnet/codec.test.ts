@@ -55,9 +55,15 @@ test('a subnegotiation that never ends is given up', () => {
   expect(text().decode(endless).data).toEqual([65]);
 });
 
+test('negotiation with which a guest begins is dropped, and after that it is data', () => {
+  const sent = [IAC, WILL, ECHO, IAC, DO, WINDOW_SIZE, IAC, 65, IAC, DO, ECHO];
+  expect([...binary().encode(sent)]).toEqual([IAC, IAC, 65, IAC, IAC, DO, ECHO]);
+});
+
 test('any data survives binary mode, and any text without CR LF survives text mode', () => {
   fc.assert(
-    fc.property(stream, (data) => {
+    fc.property(stream, (rest) => {
+      const data = [65, ...rest];
       expect(binary().decode(binary().encode(data)).data).toEqual(data);
       const lines = data.filter((each, at) => each !== 10 || data[at - 1] !== 13);
       expect(text().decode(text().encode(data)).data).toEqual(lines);

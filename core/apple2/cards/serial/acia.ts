@@ -12,9 +12,6 @@ const KEPT_BY_PROGRAMMED_RESET = 0xe0;
 /** A modem overlooks a shorter drop of DTR, such as a driver makes when it resets the chip and sets it up again. */
 const HANG_UP_CYCLES = Math.round(APPLE2_HZ / 1000);
 
-/** A task may run this much after it falls due. */
-const LONGEST_INSTRUCTION = 8;
-
 /** Times are cycles, or null for none. */
 export interface AciaState {
   version: number;
@@ -197,15 +194,17 @@ export class Acia implements CardSignals, Stateful<AciaState> {
     if (this.receiverInterrupts) state.irq = state.linesFrozen = true;
   }
 
-  /** A byte stays with the plug until it lands in the receive data register. */
+  /**
+   * A byte stays with the plug until it lands in the receive data register. A patient plug starts each one only when
+   * the last has been read: a driver that finds another at once may store it past the end of its buffer.
+   */
   private receive(now: number): void {
     const { state, plug } = this;
     const rts = this.transmitter !== TRANSMITTER.off || this.echoing;
-    if (!(this.dtr && rts && plug.offering)) {
+    if (!(this.dtr && rts && plug.offering) || (state.unread && plug.patient)) {
       state.arrivesAt = null;
       return;
     }
-    if (state.unread && plug.patient) return;
     state.arrivesAt ??= now + this.wordCycles;
     if (now < state.arrivesAt) return;
     const byte = plug.take() & dataMask(state.control);
@@ -214,15 +213,12 @@ export class Acia implements CardSignals, Stateful<AciaState> {
     if (!state.unread) state.received = byte;
     state.unread = true;
     state.irq ||= this.receiverInterrupts;
-    // A word that had to wait does not let the next one catch up with it.
-    const late = now - state.arrivesAt > LONGEST_INSTRUCTION;
-    state.arrivesAt = plug.offering ? (late ? now : state.arrivesAt) + this.wordCycles : null;
+    state.arrivesAt = plug.offering && !plug.patient ? state.arrivesAt + this.wordCycles : null;
   }
 
   private drivePins(): void {
     const { state, pins, task } = this;
-    const arrivesAt = state.unread && this.plug.patient ? null : state.arrivesAt;
-    const due = Math.min(state.wordEndsAt ?? NEVER, state.hangUpAt ?? NEVER, arrivesAt ?? NEVER);
+    const due = Math.min(state.wordEndsAt ?? NEVER, state.hangUpAt ?? NEVER, state.arrivesAt ?? NEVER);
     if (due !== task.due) task.runAt(due);
     pins.setIrq(state.irq);
   }

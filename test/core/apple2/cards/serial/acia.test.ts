@@ -66,6 +66,14 @@ test('input waits for a slow guest, and a peek takes none of it', () => {
   expect(converse('', 20)).toBe('patience');
 });
 
+test('the next byte starts only when the last has been read', () => {
+  const { terminal, bench, read, time, status } = onTerminal();
+  terminal.send('ab');
+  bench.run(10);
+  read(DATA);
+  expect(time(() => (status() & RDRF) !== 0) / APPLE2_HZ).toBeCloseTo(10 / 19200, 5);
+});
+
 test('a plug that does not wait overruns, and the first word is kept', () => {
   const { bench, read, write, status } = idleGuest();
   const hasty = Object.assign(new Terminal(), { patient: false });
