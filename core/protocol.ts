@@ -66,8 +66,10 @@ export type Request = v.InferOutput<typeof request>;
 export type RequestOf<Ask extends Request['ask']> = Request & { ask: Ask };
 
 export const commandSchema = v.variant('type', [
-  /** An Apple key by its ASCII code. The //e repeats a held key itself. */
+  /** An Apple key by its ASCII code. */
   v.object({ type: v.literal('key'), code: integer(0, 127), down: v.boolean() }),
+  /** The last key is still down. It repeats only while these come, so a release that arrives late doubles nothing. */
+  v.object({ type: v.literal('key-held') }),
   v.object({ type: v.literal('apple-key'), key: v.picklist(['open', 'solid']), down: v.boolean() }),
   v.object({ type: v.literal('release-keys') }),
   /** Types on the //e at the pace that the guest reads. */

@@ -82,6 +82,7 @@ export class Session {
   private obeyInput(command: Command): boolean {
     const { apple2, chad, paddles, on } = this.bench;
     if (command.type === 'key') this.keys.set(command.code, command.down, performance.now());
+    else if (command.type === 'key-held') this.keys.repeatIfDue(performance.now());
     else if (command.type === 'apple-key') apple2.gamePort.setAppleKey(command.key, command.down);
     else if (command.type === 'release-keys') this.keys.releaseAll();
     else if (command.type === 'type') apple2.keyboard.typist.add(keysFor(command.text));
@@ -120,7 +121,6 @@ export class Session {
   }
 
   private afterTurn(now: number): void {
-    this.keys.repeatIfDue(now);
     this.sendSerial();
     const frame = this.pictures.take();
     if (frame) this.emit(frame);

@@ -68,7 +68,7 @@
     overflow: hidden;
     background: var(--glass);
     caret-color: var(--accent);
-    font: 0.86rem var(--mono);
+    font: 0.8rem var(--mono);
     font-variant-ligatures: none;
   }
 </style>

@@ -8,6 +8,8 @@ const APPLE_KEYS = ['open', 'solid'] as const;
 const NO_MODIFIERS: Record<Modifier, boolean> = { shift: false, control: false, open: false, solid: false };
 /** A program looks at the Apple keys only after it has read the key, or after a reset. */
 const APPLE_KEY_LINGER_MS = 300;
+/** How often an on-screen key says that it is still down. The host's keys say so by repeating. */
+const HELD_MS = 35;
 
 /** The //e's keyboard, worked by the host's keys and by the keys on the page at once. */
 export class AppleKeyboard {
@@ -20,6 +22,7 @@ export class AppleKeyboard {
   #latched = $state({ ...NO_MODIFIERS });
   readonly #lingering = { open: false, solid: false };
   readonly #sent = { open: false, solid: false };
+  #heldTimer?: ReturnType<typeof setInterval>;
   #lingerTimer?: ReturnType<typeof setTimeout>;
   /** The code that each key went down with: Shift may have changed by the time it comes up. */
   readonly #down = new SvelteMap<string | Key, number>();
@@ -50,8 +53,10 @@ export class AppleKeyboard {
       return true;
     }
     const code = appleCodeOf(event, this.#capsLock, this.#latched.control);
-    if (code !== undefined && !event.repeat) this.#press(event.code, code);
-    return code !== undefined;
+    if (code === undefined) return false;
+    if (event.repeat) this.#send({ type: 'key-held' });
+    else this.#press(event.code, code);
+    return true;
   }
 
   hostUp(event: KeyboardEvent): void {
@@ -65,7 +70,11 @@ export class AppleKeyboard {
 
   /** A key on the page goes down. Modifiers latch until the next key. */
   press(key: Key): void {
-    if (key.kind === 'character' || key.kind === 'code') this.#press(key, this.#codeOf(key));
+    if (key.kind === 'character' || key.kind === 'code') {
+      this.#press(key, this.#codeOf(key));
+      clearInterval(this.#heldTimer);
+      this.#heldTimer = setInterval(() => this.#send({ type: 'key-held' }), HELD_MS);
+    }
     if (key.kind === 'caps-lock') this.#capsLock = !this.#capsLock;
     if (key.kind === 'reset') this.reset();
     if (key.kind !== 'modifier') return;
@@ -74,6 +83,7 @@ export class AppleKeyboard {
   }
 
   release(key: Key): void {
+    clearInterval(this.#heldTimer);
     this.#release(key);
   }
 

@@ -7,7 +7,7 @@ import { ECHO_LINES } from '../../support/programs.ts';
 import { button, eventually, pixelsOf, shows, spec, type Desk } from '../desk.ts';
 
 spec(
-  "the host's keys, the on-screen keys and a paste all type",
+  "the host's keys, the on-screen keys and a paste all type, and held keys repeat",
   () => ({ 'echo.po': bootableDisk(ECHO_LINES) }),
   async (desk) => {
     const { page, screen } = desk;
@@ -18,6 +18,18 @@ spec(
     const keyboard = page.getByRole('group', { name: 'On-screen keyboard' });
     for (const key of ['Shift', 'A', '1', 'Shift', '1', 'Return']) await desk.click(key, keyboard);
     await shows(screen, '<A1!>');
+
+    await page.keyboard.down('7');
+    await eventually(async () => {
+      await page.keyboard.down('7');
+      expect(await screen.textContent()).toContain('777');
+    });
+    await page.keyboard.up('7');
+    await button(keyboard, '8').hover();
+    await page.mouse.down();
+    await shows(screen, '888');
+    await page.mouse.up();
+    await page.keyboard.press('Enter');
 
     await page.evaluate(() => {
       const clipboardData = new DataTransfer();
