@@ -1,5 +1,4 @@
 <script lang="ts">
-  import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Power from '@lucide/svelte/icons/power';
   import Save from '@lucide/svelte/icons/save';
   import Button from '../controls/Button.svelte';
@@ -8,7 +7,7 @@
   import Toggle from '../controls/Toggle.svelte';
   import Warning from '../controls/Warning.svelte';
   import { useBench } from '../host/client.svelte.ts';
-  import { chooseImage, saveAs } from '../media/actions.ts';
+  import { saveAs } from '../media/actions.ts';
   import KeyboardLamp from '../panels/KeyboardLamp.svelte';
   import MachineControls from '../panels/MachineControls.svelte';
   import FlashMenu from './FlashMenu.svelte';
@@ -49,16 +48,11 @@
     </div>
     {#if bench.status && !on}
       <Cover title="chad is off">
-        {#if flash}
-          <Button
-            icon={Power}
-            text="Switch on"
-            onclick={() => bench.send({ type: 'power', machine: 'chad', on: true })}
-          />
-        {:else}
-          This Forth MCU starts from a flash image.
-          <Button icon={FolderOpen} text="Open a flash image" onclick={() => chooseImage(bench, 'flash')} />
-        {/if}
+        <Button
+          icon={Power}
+          text="Switch on"
+          onclick={() => bench.send({ type: 'power', machine: 'chad', on: true })}
+        />
       </Cover>
     {/if}
   </div>

@@ -39,7 +39,11 @@
     <ImageItems bay="flash" />
     <DropdownMenu.Separator />
     <Item icon={KeyRound} text="Set the key…" onSelect={setKey} />
-    {#if image}<Item icon={Eject} text="Eject" onSelect={() => eject(bench, 'flash', image)} />{/if}
+    {#if image && (!image.builtIn || image.unsaved)}<Item
+        icon={Eject}
+        text="Go back to Windfall's Forth"
+        onSelect={() => eject(bench, 'flash', image)}
+      />{/if}
   </Menu>
 </div>
 

@@ -36,10 +36,10 @@
 
   ol {
     display: flex;
-    /* A deep stack loses its bottom, and not its top. */
-    flex-direction: row-reverse;
-    align-items: center;
-    gap: 0.8em;
+    /* A deep stack loses whole cells from its bottom, and not its top. */
+    flex-flow: row-reverse wrap;
+    column-gap: 0.8em;
+    line-height: 1.3rem;
     height: 100%;
     margin: 0;
     padding: 0 0.45rem;

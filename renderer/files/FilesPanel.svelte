@@ -4,7 +4,7 @@
   import Button from '../controls/Button.svelte';
   import Modal from '../controls/Modal.svelte';
   import { useBench } from '../host/client.svelte.ts';
-  import { BAYS } from '../media/bays.ts';
+  import { BAYS, HOME } from '../media/bays.ts';
   import Volume from './Volume.svelte';
 
   const { bay }: { bay: BayId } = $props();
@@ -17,12 +17,12 @@
 <Modal title="Files" large onclose={() => (bench.browsing = undefined)}>
   {#snippet header()}
     <nav aria-label="Mounted images">
-      {#each BAYS as { id, name, icon } (id)}
-        {@const text = bench.status?.bays[id]?.name}
-        {#if text}
+      {#each [...BAYS, HOME] as { id, name, icon } (id)}
+        {@const mounted = bench.status?.bays[id]}
+        {#if mounted}
           <Button
             {icon}
-            {text}
+            text={id === HOME.id ? name : mounted.name}
             title={name}
             look={id === bay ? 'raised' : 'quiet'}
             aria-pressed={id === bay}

@@ -27,7 +27,7 @@
   const locked = $derived(image.writeProtected && !image.lockedUntilRestart);
   const changeable = $derived(listing !== undefined && !locked && !explorer.doing);
   /** The volume is read again whenever one of these changes: when a guest has finished with it, for one. */
-  const occasion = $derived([image.active, image.order, image.trouble, explorer.convertText].join());
+  const occasion = $derived([image.active, image.order, image.trouble].join());
   let aimedAt = $state(false);
 
   $effect(() => {
@@ -102,7 +102,7 @@
     <Toggle
       text="Convert text files"
       title="Changes line ends and high bits between this volume's text files and your computer's"
-      bind:on={explorer.convertText}
+      bind:on={() => explorer.convertText, (on) => explorer.setConvertText(on)}
     />
   {/if}
 </div>

@@ -4,6 +4,8 @@ import type { BenchClient } from '../host/client.svelte.ts';
 import type { HostFile } from '../input/files.ts';
 
 const ROOT = '/';
+/** A larger file is read again only when its entry has changed, since a busy guest causes many refreshes. */
+const ALWAYS_READ = 1 << 20;
 
 /** A view of one bay's volume, and the changes that the user can make to it. */
 export class Explorer {
@@ -34,6 +36,7 @@ export class Explorer {
   }
 
   async refresh(): Promise<void> {
+    const before = JSON.stringify(this.selected);
     try {
       this.listing = await this.#bench.request({ ask: 'list', bay: this.#bay, path: this.path });
       this.unreadable = '';
@@ -43,7 +46,9 @@ export class Explorer {
       this.listing = undefined;
       this.unreadable = (error as Error).message;
     }
-    await this.#readSelected();
+    const keeps =
+      this.content && (this.selected?.size ?? 0) > ALWAYS_READ && JSON.stringify(this.selected) === before;
+    if (!keeps) await this.#readSelected();
   }
 
   async open(path: string): Promise<void> {
@@ -82,6 +87,7 @@ export class Explorer {
         } as const;
         const added = await this.#bench.request<'add'>({ ...request, replace: replaceAll });
         this.#selectedPath = added.path;
+        this.content = undefined;
         if (added.written) continue;
         const choice = await this.#askToReplace(added.path, files.length > 1);
         if (!choice) break;
@@ -121,6 +127,11 @@ export class Explorer {
 
   async toggleLock({ path, locked }: FileEntry): Promise<void> {
     await this.#change(this.#bench.request({ ask: 'lock-file', bay: this.#bay, path, locked: !locked }));
+  }
+
+  setConvertText(on: boolean): void {
+    this.convertText = on;
+    void this.#readSelected();
   }
 
   async #leaveFolder({ message }: Error): Promise<void> {

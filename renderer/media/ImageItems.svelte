@@ -49,7 +49,9 @@
       onSelect={() => download(address, image.name)}
     />
   {/if}
-  <Item icon={RefreshCw} text="Reload from its file" onSelect={() => bench.send({ type: 'reload', bay })} />
+  {#if !image.builtIn}
+    <Item icon={RefreshCw} text="Reload from its file" onSelect={() => bench.send({ type: 'reload', bay })} />
+  {/if}
 {/if}
 
 <style>

@@ -6,6 +6,7 @@
   import Menu from '../controls/Menu.svelte';
   import Panel from '../controls/Panel.svelte';
   import { BAYS } from './bays.ts';
+  import Home from './Home.svelte';
   import NewImage from './NewImage.svelte';
   import Slot from './Slot.svelte';
 
@@ -25,6 +26,7 @@
     {#each BAYS as bay (bay.id)}
       <Slot {bay} />
     {/each}
+    <Home />
   </div>
 </Panel>
 

@@ -1,7 +1,5 @@
 <script lang="ts">
-  import CirclePlay from '@lucide/svelte/icons/circle-play';
   import Eject from '@lucide/svelte/icons/eject';
-  import FolderTree from '@lucide/svelte/icons/folder-tree';
   import Lock from '@lucide/svelte/icons/lock';
   import LockOpen from '@lucide/svelte/icons/lock-open';
   import Button from '../controls/Button.svelte';
@@ -10,6 +8,7 @@
   import { carriesFiles, takeDroppedFiles } from '../input/files.ts';
   import { chooseImage, eject } from './actions.ts';
   import type { Bay } from './bays.ts';
+  import SlotHeader from './SlotHeader.svelte';
   import SlotMenu from './SlotMenu.svelte';
   import Trouble from './Trouble.svelte';
 
@@ -38,28 +37,12 @@
   ondragleave={() => (aimedAt = false)}
   {ondrop}
 >
-  <header>
-    <bay.icon />
-    <h3 class="one-line">{bay.name}</h3>
-    {#if image && bay.boots}
-      <Button
-        icon={CirclePlay}
-        look="quiet"
-        label="Boot this disk"
-        onclick={() => bench.send({ type: 'boot', bay: bay.id })}
-      />
-    {/if}
+  <SlotHeader {bay} boot={bay.boots ? 'Boot this disk' : undefined}>
     {#if image}
-      <Button
-        icon={FolderTree}
-        look="quiet"
-        label="Show its files"
-        onclick={() => (bench.browsing = bay.id)}
-      />
       <Button icon={Eject} look="quiet" label="Eject" onclick={() => eject(bench, bay.id, image)} />
     {/if}
     <SlotMenu {bay} />
-  </header>
+  </SlotHeader>
 
   {#if image}
     <div class="mouth">
@@ -105,23 +88,9 @@
     outline-offset: 2px;
   }
 
-  header {
-    display: flex;
-    align-items: center;
-    height: 1.9rem;
-    padding-left: 0.25rem;
-    color: var(--text-soft);
-    font-size: 0.82rem;
-  }
-
-  :is(header, .edge) :global(.button) {
+  .edge :global(.button) {
     min-width: 1.95em;
     height: 1.95em;
-  }
-
-  h3 {
-    margin: 0 auto 0 0.4rem;
-    font: inherit;
   }
 
   .mouth {

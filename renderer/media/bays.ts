@@ -1,6 +1,7 @@
 import type { LucideIcon } from '@lucide/svelte';
 import CardSim from '@lucide/svelte/icons/card-sim';
 import HardDrive from '@lucide/svelte/icons/hard-drive';
+import House from '@lucide/svelte/icons/house';
 import Save from '@lucide/svelte/icons/save';
 import type { BayId, Status } from '../../core/protocol.ts';
 
@@ -25,6 +26,9 @@ export const BAYS: Bay[] = [
   { id: 's7d2', name: 'Slot 7, drive 2', ...BLOCK_DRIVE },
   { id: 'sd', name: 'SD card', icon: CardSim, takes: 'For both machines', boots: false },
 ];
+
+/** The built-in system's volume, which is never ejected. */
+export const HOME = { id: 'home', name: 'Home volume', icon: House } as const;
 
 export function hasDisk(status: Status): boolean {
   return BAYS.some((bay) => bay.boots && status.bays[bay.id]);

@@ -99,14 +99,13 @@
 
   .card {
     position: absolute;
-    inset: 50% 1rem auto;
+    inset: auto 1rem 1.5rem;
     display: flex;
     align-items: center;
     gap: 1.5rem;
     width: fit-content;
     margin: auto;
     padding: 0.9rem 1.1rem;
-    translate: 0 -50%;
     border: 1px solid var(--line-strong);
     border-radius: var(--radius);
     background: var(--panel);

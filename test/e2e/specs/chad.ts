@@ -9,7 +9,7 @@ import {
   VECTORS,
   withHeader,
 } from '../../support/chad.ts';
-import { button, eventually, shows, spec, type Desk } from '../desk.ts';
+import { button, eventually, pixelsOf, shows, spec, type Desk } from '../desk.ts';
 
 function chadOf({ page }: Desk) {
   const panel = page.getByRole('region', { name: 'chad' });
@@ -95,5 +95,36 @@ spec(
     await eventually(async () => expect((await cells('Data stack')).slice(-2)).toEqual(['-22', '11']));
     expect(await cells('Return stack')).toHaveLength(1);
     await shows(panel, /[1-9][\d.]* MIPS/);
+  },
+);
+
+spec(
+  "with no images, a dial drives chad's menu on the LCD, and its Forth answers once",
+  () => ({}),
+  async (desk) => {
+    const { page } = desk;
+    const { terminal } = chadOf(desk);
+    const edgeOfLcd = async () => {
+      const { height, at } = await pixelsOf(page.getByRole('img', { name: 'LCD' }).locator('canvas'));
+      return Array.from({ length: height }, (_, y) => at(20, y).join());
+    };
+    await shows(desk.slot('SD card'), 'Windfall card.img');
+    await shows(terminal, /Forth/);
+    await page.getByText('The LCD is dark').waitFor({ state: 'detached' });
+    const before = await eventually(async () => {
+      const edge = await edgeOfLcd();
+      expect(await edgeOfLcd()).toEqual(edge);
+      return edge;
+    });
+    await page.getByRole('slider', { name: 'Paddle 0' }).press('Home');
+    await eventually(async () => expect(await edgeOfLcd()).not.toEqual(before));
+
+    await desk.click('Type on chad');
+    await page.keyboard.type('1234 2 * .\n');
+    await shows(terminal, /1234 2 \* \.\s*2468/);
+    expect((await terminal.textContent())!.match(/1234/g)).toHaveLength(1);
+
+    await desk.click('Show its files', desk.slot('Home volume'));
+    await shows(desk.dialog(/^Files$/), /HOME.*ProDOS/s);
   },
 );

@@ -105,7 +105,7 @@ spec(
     await desk.click('Eject', slot);
     await desk.click('Discard and eject');
     await shows(slot, 'Open or drop');
-    expect(readdirSync(space.path('data/library'))).toEqual([]);
+    expect(readdirSync(space.path('data/library')).join()).not.toContain('keys');
   },
 );
 
