@@ -6,7 +6,10 @@ import { SerialPort } from './apple2/cards/serial/port.ts';
 import { SerialCard } from './apple2/cards/serial/serial-card.ts';
 import { SYSTEM_UNIT } from './apple2/cards/storage/kernel/volumes.ts';
 import { StorageCard } from './apple2/cards/storage/storage-card.ts';
+import { Fittings } from './apple2/fittings.ts';
+import { checkedHardware } from './apple2/hardware-schema.ts';
 import { APPLE2_HZ } from './apple2/scheduler.ts';
+import { isSounding } from './apple2/sound.ts';
 import { BAY_KINDS, BAY_NAMES, BAY_UNITS, KIND_NAMES, type BayId } from './bays.ts';
 import { CHAD_HZ, ChadBoard, type ChadBoardState } from './chad/board.ts';
 import { Ili9341, type Ili9341State } from './devices/ili9341/ili9341.ts';
@@ -20,14 +23,12 @@ import { StoredBlocks } from './media/images/stored-blocks.ts';
 import type { Image } from './media/images/image.ts';
 import type { Roms } from './roms.ts';
 import { checkVersion, type Stateful } from './state.ts';
+import type { Hardware } from './view/hardware.ts';
 
 export type MachineId = 'apple2' | 'chad';
 
 /** The machines take turns of one tick each, whatever the host's pace, so that results never depend on it. */
 export const TICKS_PER_SECOND = 1000;
-
-/** Longer than the rests within a tune. */
-const SILENCE_CYCLES = APPLE2_HZ / 2;
 
 export interface BenchState {
   version: number;
@@ -35,6 +36,7 @@ export interface BenchState {
   ticks: number;
   on: Record<MachineId, boolean>;
   ticksOn: Record<MachineId, number>;
+  hardware: Hardware;
   apple2: Apple2State;
   chad: ChadBoardState;
   lcd: Ili9341State;
@@ -50,9 +52,11 @@ export class Bench implements Stateful<BenchState> {
   readonly paddles = new Paddles();
   readonly apple2: Apple2;
   readonly chad = new ChadBoard(this);
+  readonly panel: PanelCard;
   readonly disk2: Disk2Card;
   readonly storage: StorageCard;
   readonly serial: SerialPort;
+  readonly fittings: Fittings;
 
   /** Emulated time. */
   ticks = 0;
@@ -67,17 +71,22 @@ export class Bench implements Stateful<BenchState> {
     private startedAt = new Date(0),
   ) {
     this.apple2 = new Apple2(roms.firmware, roms.font, this.paddles);
-    this.apple2.plug(1, () => new PanelCard(this.lcd, this.sd));
+    this.panel = this.apple2.plug(1, () => new PanelCard(this.lcd, this.sd));
     const { acia } = this.apple2.plug(2, (pins) => new SerialCard(pins, roms.serial));
     this.serial = new SerialPort(acia, this.chad, () => this.on.chad);
     this.disk2 = this.apple2.plug(6, (pins) => new Disk2Card(pins, roms.disk2));
     const surroundings = {
-      diskAt: (unit: number) => this.disks.get(unit),
+      diskAt: (unit: number) => (this.fittings.reaches(unit) ? this.disks.get(unit) : undefined),
       clock: () => localTime(this.date),
     };
     this.storage = this.apple2.plug(7, (pins) => new StorageCard(pins, roms.storage, surroundings));
+    this.fittings = new Fittings(this.apple2, roms.mouse, () => this.date);
     if (roms.system)
       this.disks.set(SYSTEM_UNIT, new StoredBlocks(new MemoryStore(roms.system), 'prodos', true));
+  }
+
+  get apple2HasPanel(): boolean {
+    return this.on.apple2 && this.panel.used;
   }
 
   /** The calendar, which moves with emulated time. */
@@ -105,8 +114,7 @@ export class Bench implements Stateful<BenchState> {
 
   /** A floppy is turning in silence, so hurrying would spoil nothing. */
   get waitsForDisk(): boolean {
-    const { clock, speaker } = this.apple2;
-    return this.on.apple2 && this.disk2.spinning && clock.now - speaker.movedAt > SILENCE_CYCLES;
+    return this.on.apple2 && this.disk2.spinning && !isSounding(this.apple2);
   }
 
   /** Rises whenever the //e works this bay's disk itself, as against through the built-in system's file calls. */
@@ -122,6 +130,11 @@ export class Bench implements Stateful<BenchState> {
     else if (machine === 'apple2') this.apple2.slots.reset();
   }
 
+  /** A change to anything but the CPU's speed starts the //e from cold, if it is on. */
+  fit(hardware: Hardware): void {
+    if (this.fittings.fit(hardware) && this.on.apple2) this.power('apple2', true);
+  }
+
   reset(machine: MachineId): void {
     if (this.on[machine]) this[machine].reset();
   }
@@ -133,6 +146,7 @@ export class Bench implements Stateful<BenchState> {
         `${BAY_NAMES[bay]} takes ${KIND_NAMES[BAY_KINDS[bay]]}, not ${KIND_NAMES[image.kind]}`,
       );
     }
+    this.fittings.checkBay(bay);
     switch (image.kind) {
       case 'floppy':
         this.disk2.insert(driveOf(bay), image.floppy);
@@ -168,6 +182,7 @@ export class Bench implements Stateful<BenchState> {
       ticks: this.ticks,
       on: { ...this.on },
       ticksOn: { ...this.ticksOn },
+      hardware: this.fittings.hardware,
       apple2: this.apple2.save(),
       chad: this.chad.save(),
       lcd: this.lcd.save(),
@@ -179,6 +194,7 @@ export class Bench implements Stateful<BenchState> {
 
   restore(state: BenchState): void {
     checkVersion('bench', state, 1);
+    this.fittings.fit(checkedHardware(state.hardware));
     this.startedAt = new Date(state.startedAt);
     this.ticks = state.ticks;
     Object.assign(this.on, state.on);

@@ -11,6 +11,8 @@ export interface SharedDevices {
   lcd: Ili9341;
   sd: SdCard;
   paddles: Paddles;
+  /** The //e has written to the LCD or the SD card since it was last reset. */
+  readonly apple2HasPanel?: boolean;
 }
 
 export interface PortsState {
@@ -57,6 +59,8 @@ export class Peripherals {
         return sd.present ? CARD_PRESENT : 0;
       case IO.buttons:
         return paddles.buttons;
+      case IO.apple2HasPanel:
+        return this.devices.apple2HasPanel ? 1 : 0;
       default:
         return 0;
     }

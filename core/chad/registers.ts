@@ -33,6 +33,7 @@ export const IO = {
   sdControl: 0x29,
   paddles: 0x30,
   buttons: 0x34,
+  apple2HasPanel: 0x35,
 } as const;
 
 /** From here up, registers are on the 32-bit peripheral bus. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { systemRom } from '../../core/apple2/rom-file.ts';
-import { ROM_NAMES, type Roms } from '../../core/roms.ts';
+import { BUILT_IN, ROM_NAMES, type Roms } from '../../core/roms.ts';
 import { trying } from '../files/system-errors.ts';
 
 /** The sources in main/ and their bundles in dist/main/ are both two folders below the package's root. */
@@ -14,5 +14,6 @@ const read = (path: string): Uint8Array => trying('read', path, () => readFileSy
 /** The built firmware, with the user's own //e ROM in place of ours if one is given. */
 export function loadRoms(romFile?: string): Roms {
   const roms = Object.fromEntries(ROM_NAMES.map((name) => [name, read(builtPath(`${name}.bin`))])) as Roms;
+  roms.system = read(builtPath(BUILT_IN.system));
   return romFile === undefined ? roms : { ...roms, firmware: systemRom(romFile, read(romFile)) };
 }

@@ -58,3 +58,4 @@ $A0 constant sd-data
 $A4 constant sd-control
 $C0 constant paddle-ports
 $D0 constant button-port
+$D4 constant lent-port     \ 1 while the //e is using the LCD or the card

@@ -47,7 +47,8 @@ private
       then then
    then menu ;
 
-: react ( -- )   \ to a change in the controls
+: react ( -- )   \ to a change in the controls, unless they and the LCD are the //e's now
+   lent-port io@ if menu-shown off exit then
    0 pressed? if press exit then
    menu-shown @ if
       card? listed-socket @ xor  listed-card @ card-count @ xor or if menu exit then

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { buildChadFirmware, buildDefaultCard } from '../../scripts/chad-firmware.ts';
 import { assembleFile } from '../../scripts/roms.ts';
 import { bootableDisk, Rig } from '../support/bench.ts';
 import { litBox } from '../support/lcd.ts';
@@ -16,10 +17,13 @@ test('the example prints the first sector of the SD card', () => {
   expect(rig.lines().join('')).toBe(`First bytes${'.'.repeat(491)}Last bytes`);
 });
 
-test('the example draws its dot where the paddles point', () => {
+test("the example draws its dot where the paddles point, and chad's menu keeps out of its way", () => {
   const rig = new Rig();
-  rig.boot(disk());
-  rig.waitFor('NO SD CARD', 5).runFor(1);
+  rig.insert(buildChadFirmware(), 'flash', 'chad.bin');
+  rig.insert(buildDefaultCard());
+  rig.runFor(0.5).boot(disk());
+  rig.runFor(2);
+  rig.bench.paddles.setButton(0, true);
   for (const [across, down] of [
     [0, 0],
     [255, 255],

@@ -13,12 +13,15 @@ const CARD_PRESENT = 2;
 
 export interface PanelCardState {
   version: number;
+  used: boolean;
   sdSelected: boolean;
   sdReply: number;
 }
 
 /** Gives 6502 programs the LCD and the SD card. It has no ROM. */
 export class PanelCard implements Card<PanelCardState> {
+  /** Since the last reset. chad can see this, and keeps its menu off the LCD. */
+  used = false;
   private sdSelected = false;
   private sdReply = 0xff;
 
@@ -39,6 +42,7 @@ export class PanelCard implements Card<PanelCardState> {
   }
 
   write(register: number, value: number): void {
+    this.used = true;
     if (register === LCD_COMMAND) this.lcd.command(value);
     else if (register === LCD_DATA) this.lcd.writeData(value);
     else if (register === LCD_DESELECT) this.lcd.deselect();
@@ -48,15 +52,17 @@ export class PanelCard implements Card<PanelCardState> {
 
   /** Leaves alone a card that the other machine has selected. */
   reset(): void {
+    this.used = false;
     if (this.sdSelected) this.selectCard(false);
   }
 
   save(): PanelCardState {
-    return { version: 1, sdSelected: this.sdSelected, sdReply: this.sdReply };
+    return { version: 1, used: this.used, sdSelected: this.sdSelected, sdReply: this.sdReply };
   }
 
   restore(state: PanelCardState): void {
     checkVersion('panel card', state, 1);
+    this.used = state.used;
     this.sdSelected = state.sdSelected;
     this.sdReply = state.sdReply;
   }

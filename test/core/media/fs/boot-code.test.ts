@@ -12,7 +12,12 @@ test.for([
   ['prodos', 1600],
 ] as const)('a new %s disk of %i blocks says that it holds no system', ([kind, blockCount]) => {
   const rig = new Rig();
-  rig.boot(newDisk('po', { kind, blockCount }, now));
+  const { bytes, bay } = rig.boot(newDisk('po', { kind, blockCount }, now));
+  if (bay === 's7d1') {
+    // Our own card passes over such a disk, so enter its first block as any other card would.
+    rig.runFor(2).poke(0x800, bytes.subarray(0, 512));
+    Object.assign(rig.apple2.cpu, { pc: 0x801, x: 0x70 });
+  }
   expect(rig.waitFor('START.', 10).lines()[0]).toBe('THIS DISK HOLDS NO SYSTEM TO START.');
 });
 
