@@ -1,5 +1,5 @@
 /** What the build makes from roms/. Each is a file of this name in dist/roms. */
-export const ROM_NAMES = ['firmware', 'font', 'storage', 'serial', 'disk2', 'kernel'] as const;
+export const ROM_NAMES = ['firmware', 'font', 'storage', 'serial', 'disk2', 'mouse', 'kernel'] as const;
 
 export type RomName = (typeof ROM_NAMES)[number];
 

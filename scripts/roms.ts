@@ -15,6 +15,7 @@ export const ROM_SOURCES = {
   storage: source('cards/storage.s'),
   serial: source('cards/serial.s'),
   disk2: source('cards/disk2.s'),
+  mouse: source('cards/mouse.s'),
 };
 
 export function assembleFile(path: string): Assembly {
@@ -35,5 +36,6 @@ export const ROM_BUILDERS: Record<RomName, () => Uint8Array> = {
   kernel: () => assembleFile(ROM_SOURCES.kernel).bytes,
   storage: () => assembleFile(ROM_SOURCES.storage).bytes,
   serial: () => assembleFile(ROM_SOURCES.serial).bytes,
+  mouse: () => assembleFile(ROM_SOURCES.mouse).bytes,
   disk2: () => assembleFile(ROM_SOURCES.disk2).bytes,
 };

@@ -6,7 +6,8 @@ import type { Card, SlotPins } from './cards/card.ts';
 import { GamePort, type GamePortState } from './game-port.ts';
 import { Keyboard, type KeyboardState } from './keyboard.ts';
 import { Memory, type MemoryState } from './memory.ts';
-import { Scheduler } from './scheduler.ts';
+import { NoSlotClock, type Calendar, type NoSlotClockState } from './no-slot-clock.ts';
+import { Scheduler, type SchedulerState } from './scheduler.ts';
 import { Slots, type SlotsState } from './slots.ts';
 import { Speaker, type SpeakerState } from './speaker.ts';
 import { afterReset, TEXT } from './switches.ts';
@@ -15,12 +16,14 @@ import { Video, type VideoState } from './video/video.ts';
 export interface Apple2State {
   version: number;
   cpu: CpuState;
+  clock: SchedulerState;
   memory: MemoryState;
   video: VideoState;
   keyboard: KeyboardState;
   gamePort: GamePortState;
   speaker: SpeakerState;
   slots: SlotsState;
+  noSlotClock: NoSlotClockState | null;
 }
 
 /** The Enhanced //e's main board with the extended 80-column card, and its empty slots. */
@@ -34,6 +37,9 @@ export class Apple2 implements Stateful<Apple2State> {
   readonly gamePort: GamePort;
   readonly speaker = new Speaker();
   readonly slots = new Slots();
+  noSlotClock: NoSlotClock | undefined = undefined;
+  /** Rises when the past that a listener has followed no longer holds: on a restore, or a change of cards. */
+  era = 0;
 
   /** `rom` is the 16K from $C000. */
   constructor(rom: Uint8Array, font: Uint8Array, paddles: Paddles) {
@@ -51,7 +57,8 @@ export class Apple2 implements Stateful<Apple2State> {
     const card = makeCard({
       slot,
       clock,
-      setIrq: (asserted) => cpu.setIrq(1 << slot, asserted),
+      setIrq: (asserted, since) =>
+        cpu.setIrq(1 << slot, asserted, since === undefined ? cpu.cycles : clock.processorCycle(since)),
       dmaRead: (address) => cpu.read(address & 0xffff),
       dmaWrite: (address, value) => cpu.write(address & 0xffff, value),
     });
@@ -59,17 +66,34 @@ export class Apple2 implements Stateful<Apple2State> {
     return card;
   }
 
+  unplug(slot: number): void {
+    const card = this.slots.cards[slot];
+    card?.reset();
+    card?.discard?.();
+    this.slots.cards[slot] = undefined;
+    this.era++;
+  }
+
+  /** With no calendar, takes the No-Slot Clock out. */
+  fitClock(calendar: Calendar | undefined): void {
+    this.noSlotClock = calendar && (this.noSlotClock ?? new NoSlotClock(calendar));
+    this.memory.setHasClock(calendar !== undefined);
+  }
+
   /** RAM comes up as zeros, so that every run starts alike. */
   powerOn(): void {
     this.video.willChange(this.clock.now);
     this.memory.clear();
     this.bus.setSwitches(TEXT);
+    this.slots.powerOn();
     Object.assign(this.cpu, { a: 0, x: 0, y: 0, s: 0, p: 0 });
     this.reset();
   }
 
   reset(): void {
     this.bus.setSwitches(afterReset(this.memory.switches));
+    this.memory.selectAuxBank(0);
+    this.noSlotClock?.reset();
     this.keyboard.reset();
     this.slots.reset();
     this.cpu.reset();
@@ -84,23 +108,28 @@ export class Apple2 implements Stateful<Apple2State> {
     return {
       version: 1,
       cpu: this.cpu.save(),
+      clock: this.clock.save(),
       memory: this.memory.save(),
       video: this.video.save(),
       keyboard: this.keyboard.save(),
       gamePort: this.gamePort.save(),
       speaker: this.speaker.save(),
       slots: this.slots.save(),
+      noSlotClock: this.noSlotClock?.save() ?? null,
     };
   }
 
   restore(state: Apple2State): void {
     checkVersion('//e', state, 1);
+    this.era++;
     this.cpu.restore(state.cpu);
+    this.clock.restore(state.clock);
     this.memory.restore(state.memory);
     this.video.restore(state.video);
     this.keyboard.restore(state.keyboard);
     this.gamePort.restore(state.gamePort);
     this.speaker.restore(state.speaker);
     this.slots.restore(state.slots);
+    if (state.noSlotClock) this.noSlotClock?.restore(state.noSlotClock);
   }
 }

@@ -1,9 +1,10 @@
 import type { Bus } from '../cpu6502/cpu.ts';
-import { UNDRIVEN } from './cards/card.ts';
-import type { GamePort } from './game-port.ts';
+import { UNDRIVEN, type Card } from './cards/card.ts';
+import { LONGEST_PULSE, type GamePort } from './game-port.ts';
 import type { Keyboard } from './keyboard.ts';
 import { MAIN, ROM_BASE, type Memory } from './memory.ts';
-import type { Scheduler } from './scheduler.ts';
+import { ROM_ANSWERS, type NoSlotClock } from './no-slot-clock.ts';
+import { APPLE2_HZ, type Scheduler } from './scheduler.ts';
 import type { Slots } from './slots.ts';
 import type { Speaker } from './speaker.ts';
 import {
@@ -13,6 +14,7 @@ import {
   INTC8ROM,
   INTCXROM,
   REPORTED,
+  ROM_WATCHED,
   SLOTC3ROM,
   writtenSwitch,
 } from './switches.ts';
@@ -28,11 +30,22 @@ const GAME_INPUTS = 6;
 const PADDLE_TRIGGER = 7;
 const LANGUAGE_CARD = 8;
 
+const INTCXROM_OFF = 0xc006;
+const INTCXROM_ON = 0xc007;
 const KEY_STROBE = 0xc010;
 const VERTICAL_BLANK = 0xc019;
+/** RamWorks decodes $C071, $C073, $C075 and $C077 alike. */
+const AUX_BANK = 0xc071;
+const AUX_BANK_MASK = 0xfff9;
+const DISK2_SWITCHES = 14;
+
+/** An accelerator waits for longer than half a wave of the lowest note, and than a step of the disk's head. */
+const SLOW_CYCLES = Math.round(APPLE2_HZ / 20);
 
 export interface BusDevices {
   readonly memory: Memory;
+  readonly cpu: { readonly pc: number };
+  readonly noSlotClock: NoSlotClock | undefined;
   readonly clock: Scheduler;
   readonly video: Video;
   readonly keyboard: Keyboard;
@@ -54,24 +67,23 @@ export class Apple2Bus implements Bus {
   }
 
   read(address: number): number {
-    const { keyboard, slots } = this.devices;
+    const { keyboard } = this.devices;
     if (address < KEY_STROBE) return keyboard.read();
-    if (address >= 0xc090 && address < 0xc100)
-      return this.orFloating(slots.cardAt(address)?.read(address & 15));
+    if (address >= 0xc100) return this.readRom(address);
+    if (address >= 0xc090) return this.orFloating(this.accessCard(address)?.read(address & 15));
     const value = this.peek(address);
-    if (address >= 0xc100) this.accessRom(address);
-    else if (address === KEY_STROBE) keyboard.clearStrobe();
+    if (address === KEY_STROBE) keyboard.clearStrobe();
     else this.access(address, true);
     return value;
   }
 
   write(address: number, value: number): void {
-    const { keyboard, slots } = this.devices;
     if (address < 0xc000) this.writeDisplay(address, value);
-    else if (address >= 0xc100) this.accessRom(address);
-    else if (address >= 0xc090) slots.cardAt(address)?.write(address & 15, value);
-    else if (address < KEY_STROBE) this.turn(writtenSwitch(address), address);
-    else if (address < 0xc020) keyboard.clearStrobe();
+    else if (address >= 0xc100) this.writeRom(address, value);
+    else if (address >= 0xc090) this.accessCard(address)?.write(address & 15, value);
+    else if (address < KEY_STROBE) this.writeSwitch(address);
+    else if (address < 0xc020) this.devices.keyboard.clearStrobe();
+    else if ((address & AUX_BANK_MASK) === AUX_BANK) this.selectAuxBank(value);
     else this.access(address, false);
   }
 
@@ -121,14 +133,38 @@ export class Apple2Bus implements Bus {
     const { memory, speaker, gamePort, clock } = this.devices;
     switch ((address >> 4) & 15) {
       case SPEAKER:
+        clock.slowFor(SLOW_CYCLES);
         return speaker.toggle(clock.now);
       case DISPLAY_SWITCHES:
         return this.turn(accessedSwitch(address), address);
       case PADDLE_TRIGGER:
+        clock.slowFor(LONGEST_PULSE);
         return gamePort.trigger(clock.now);
       case LANGUAGE_CARD:
         return this.setSwitches(afterLanguageCardAccess(memory.switches, address, reading));
     }
+  }
+
+  private accessCard(address: number): Card | undefined {
+    const { slots, clock } = this.devices;
+    const card = slots.cardAt(address);
+    if (((address >> 4) & 15) === DISK2_SWITCHES && card) clock.slowFor(SLOW_CYCLES);
+    return card;
+  }
+
+  /** The address also starts the paddles' timers, but no one is about to read them. */
+  private selectAuxBank(bank: number): void {
+    const { memory, gamePort, clock } = this.devices;
+    gamePort.trigger(clock.now);
+    memory.selectAuxBank(bank);
+  }
+
+  private writeSwitch(address: number): void {
+    const { memory, cpu, noSlotClock } = this.devices;
+    if (address === INTCXROM_OFF) this.turn(INTCXROM | ROM_WATCHED, address);
+    else if (address === INTCXROM_ON && noSlotClock && memory.isRam(cpu.pc))
+      this.turn(INTCXROM | ROM_WATCHED, address);
+    else this.turn(writtenSwitch(address), address);
   }
 
   private turn(which: number, address: number): void {
@@ -152,13 +188,33 @@ export class Apple2Bus implements Bus {
   }
 
   private peekRom(address: number): number {
-    if (this.showsBuiltInRom(address)) return this.memory[ROM_BASE + address];
-    return this.orFloating(this.devices.slots.peekRom(address));
+    const { slots, noSlotClock } = this.devices;
+    return this.showsBuiltInRom(address)
+      ? this.builtInRom(address, noSlotClock?.peek(address))
+      : this.orFloating(slots.peekRom(address));
   }
 
-  private accessRom(address: number): void {
-    const { memory, slots } = this.devices;
-    if (!this.showsBuiltInRom(address)) slots.select(address);
+  private readRom(address: number): number {
+    const { slots, noSlotClock } = this.devices;
+    const value = this.showsBuiltInRom(address)
+      ? this.builtInRom(address, noSlotClock?.read(address))
+      : this.orFloating(slots.readRom(address));
+    this.switchExpansionRom(address);
+    return value;
+  }
+
+  private writeRom(address: number, value: number): void {
+    if (!this.showsBuiltInRom(address)) this.devices.slots.writeRom(address, value);
+    this.switchExpansionRom(address);
+  }
+
+  /** The clock turns the ROM off, and drives only the lowest bit. */
+  private builtInRom(address: number, clockBit: number = ROM_ANSWERS): number {
+    return clockBit === ROM_ANSWERS ? this.memory[ROM_BASE + address] : (this.floating() & ~1) | clockBit;
+  }
+
+  private switchExpansionRom(address: number): void {
+    const { memory } = this.devices;
     if (address === 0xcfff) this.setSwitches(memory.switches & ~INTC8ROM);
     else if (address >> 8 === 0xc3 && (memory.switches & SLOTC3ROM) === 0)
       this.setSwitches(memory.switches | INTC8ROM);

@@ -5,7 +5,7 @@ import { checkVersion, type Stateful } from '../state.ts';
 const CYCLES_PER_COUNT = 11;
 const SHORTEST_PULSE = 5;
 /** A real paddle's 150K outlasts a count of 255, and programs with their own loops wait for that. */
-const LONGEST_PULSE = 3200;
+export const LONGEST_PULSE = 3200;
 
 export type AppleKey = 'open' | 'solid';
 

@@ -1,5 +1,7 @@
 import { HANDLED } from '../cpu6502/cpu.ts';
 import { checkVersion, type Stateful } from '../state.ts';
+import { BANK_KILOBYTES, MOST_AUX_KILOBYTES } from '../view/hardware.ts';
+import { ExtraBanks, type SparsePages } from './ramworks.ts';
 import {
   afterReset,
   ALTZP,
@@ -14,6 +16,7 @@ import {
   PAGE2,
   RAMRD,
   RAMWRT,
+  ROM_WATCHED,
   SLOTC3ROM,
   STORE80,
   TEXT,
@@ -28,6 +31,9 @@ const ROM = 0x20000;
 export const ROM_SIZE = 0x4000;
 /** Takes the writes that go to ROM. */
 const SINK = ROM + ROM_SIZE;
+/** A RamWorks' banks from 1 up. Its bank 0 is AUX, the only one that the video scanner sees. */
+const EXTRA_BANKS = ROM + BANK_SIZE;
+const MOST_EXTRA_BANKS = MOST_AUX_KILOBYTES / BANK_KILOBYTES - 1;
 
 /** Add an address from $C000 up to find it in the ROM. */
 export const ROM_BASE = ROM - 0xc000;
@@ -40,15 +46,22 @@ export interface MemoryState {
   switches: number;
   main: Uint8Array;
   aux: Uint8Array;
+  auxBank: number;
+  extraBanks: SparsePages;
 }
 
 /** The RAM, the ROM, and the page tables that the soft switches make of them. */
 export class Memory implements Stateful<MemoryState> {
-  readonly bytes = new Uint8Array(SINK + 0x100);
+  readonly bytes = new Uint8Array(EXTRA_BANKS + MOST_EXTRA_BANKS * BANK_SIZE);
   readonly readPages = new Int32Array(256).fill(HANDLED);
   /** Pages on display are HANDLED, so that the picture can be drawn up to the beam before they change. */
   readonly writePages = new Int32Array(256).fill(HANDLED);
   switches = afterReset(0);
+  private readonly extraBanks = new ExtraBanks(this.bytes.subarray(EXTRA_BANKS));
+  private auxBankCount = 1;
+  private auxBank = 0;
+  private aux = AUX;
+  private hasClock = false;
 
   constructor(rom: Uint8Array) {
     this.bytes.set(rom, ROM);
@@ -61,8 +74,35 @@ export class Memory implements Stateful<MemoryState> {
     this.map(changed);
   }
 
+  setAuxBankCount(count: number): void {
+    this.auxBankCount = count;
+    this.selectAuxBank(0);
+  }
+
+  /** The numbers of banks that are not fitted wrap round. */
+  selectAuxBank(number: number): void {
+    const bank = number % this.auxBankCount;
+    if (bank > 0) this.extraBanks.use(bank - 1);
+    if (bank === this.auxBank) return;
+    this.auxBank = bank;
+    this.aux = bank === 0 ? AUX : EXTRA_BANKS + (bank - 1) * BANK_SIZE;
+    this.map((this.switches & (ALTZP | RAMRD | RAMWRT)) | PAGE2);
+  }
+
+  /** A clock under the built-in ROM has to see what is read there. */
+  setHasClock(hasClock: boolean): void {
+    this.hasClock = hasClock;
+    this.mapSlotSpace();
+  }
+
+  isRam(address: number): boolean {
+    return address < 0xc000 || (address >= 0xd000 && (this.switches & LC_READ) !== 0);
+  }
+
   clear(): void {
     this.bytes.fill(0, MAIN, AUX + BANK_SIZE);
+    this.selectAuxBank(0);
+    this.extraBanks.clear();
   }
 
   /** Where in `bytes` a write to $0200-$BFFF goes. */
@@ -77,19 +117,29 @@ export class Memory implements Stateful<MemoryState> {
 
   save(): MemoryState {
     const bank = (start: number): Uint8Array => this.bytes.slice(start, start + BANK_SIZE);
-    return { version: 1, switches: this.switches, main: bank(MAIN), aux: bank(AUX) };
+    const { switches, auxBank } = this;
+    return {
+      version: 1,
+      switches,
+      main: bank(MAIN),
+      aux: bank(AUX),
+      auxBank,
+      extraBanks: this.extraBanks.save(),
+    };
   }
 
   restore(state: MemoryState): void {
     checkVersion('//e memory', state, 1);
     this.bytes.set(state.main, MAIN);
     this.bytes.set(state.aux, AUX);
+    this.extraBanks.restore(state.extraBanks);
+    this.selectAuxBank(state.auxBank);
     this.switches = state.switches;
     this.map(~0);
   }
 
   private bank(selector: number): number {
-    return this.switches & selector ? AUX : MAIN;
+    return this.switches & selector ? this.aux : MAIN;
   }
 
   /** With 80STORE on, PAGE2 chooses the bank of text page 1, and with HIRES too that of hi-res page 1. */
@@ -109,7 +159,7 @@ export class Memory implements Stateful<MemoryState> {
     if (changed & RAMWRT) mapPages(this.writePages, 0x02, 0xc0, this.bank(RAMWRT));
     if (changed & (RAMRD | RAMWRT | DISPLAY_PAGES)) this.mapDisplayPages();
     if (changed & LANGUAGE_CARD) this.mapLanguageCard();
-    if (changed & (INTCXROM | SLOTC3ROM | INTC8ROM)) this.mapSlotSpace();
+    if (changed & (INTCXROM | SLOTC3ROM | INTC8ROM | ROM_WATCHED)) this.mapSlotSpace();
   }
 
   private mapDisplayPages(): void {
@@ -146,13 +196,19 @@ export class Memory implements Stateful<MemoryState> {
     } else writePages.fill(SINK, 0xd0, 0x100);
   }
 
-  /** Only pages of the built-in ROM whose reading switches nothing are plain memory. */
+  /**
+   * Only pages of the built-in ROM whose reading switches nothing are plain memory. The clock's drivers read $C3xx,
+   * or else turn INTCXROM on themselves, so the clock need not slow the firmware by watching it run elsewhere.
+   */
   private mapSlotSpace(): void {
     const { switches, readPages } = this;
     handlePages(readPages, 0xc1, 0xd0);
+    if (switches & ROM_WATCHED) return;
     if (switches & INTCXROM) mapPages(readPages, 0xc1, 0xc8, ROM_BASE);
     if (switches & (INTCXROM | INTC8ROM)) mapPages(readPages, 0xc8, 0xcf, ROM_BASE);
-    if ((switches & SLOTC3ROM) === 0) readPages[0xc3] = switches & INTC8ROM ? ROM_BASE + 0xc300 : HANDLED;
+    if (this.hasClock) readPages[0xc3] = HANDLED;
+    else if ((switches & SLOTC3ROM) === 0)
+      readPages[0xc3] = switches & INTC8ROM ? ROM_BASE + 0xc300 : HANDLED;
   }
 }
 

@@ -1,5 +1,5 @@
 import { checkVersion, type Stateful, type Versioned } from '../state.ts';
-import { UNDRIVEN, type Card } from './cards/card.ts';
+import { UNDRIVEN, type Card, type Registers } from './cards/card.ts';
 
 const NO_SLOT = 0;
 
@@ -19,16 +19,27 @@ export class Slots implements Stateful<SlotsState> {
     return this.cards[(address >> 4) & 7];
   }
 
-  /** Any access from $C100 up that the cards can see. */
-  select(address: number): void {
-    const slot = (address >> 8) & 15;
-    if (address === 0xcfff) this.expansionOwner = NO_SLOT;
-    else if (slot < 8 && this.cards[slot]?.expansionRom) this.expansionOwner = slot;
+  /** These three take any address from $C100 to $CFFF. */
+  readRom(address: number): number {
+    const value = this.pageAt(address)?.read(address & 0xff) ?? this.peekRom(address);
+    this.select(address);
+    return value;
+  }
+
+  writeRom(address: number, value: number): void {
+    this.pageAt(address)?.write(address & 0xff, value);
+    this.select(address);
   }
 
   peekRom(address: number): number {
-    if (address < 0xc800) return this.cards[(address >> 8) & 7]?.rom?.[address & 0xff] ?? UNDRIVEN;
-    return this.cards[this.expansionOwner]?.expansionRom?.[address & 0x7ff] ?? UNDRIVEN;
+    if (address >= 0xc800)
+      return this.cards[this.expansionOwner]?.expansionRom?.[address & 0x7ff] ?? UNDRIVEN;
+    const card = this.cards[(address >> 8) & 7];
+    return card?.rom?.[address & 0xff] ?? card?.page?.peek(address & 0xff) ?? UNDRIVEN;
+  }
+
+  powerOn(): void {
+    for (const card of this.cards) card?.powerOn?.();
   }
 
   reset(): void {
@@ -45,5 +56,15 @@ export class Slots implements Stateful<SlotsState> {
     checkVersion('//e slots', state, 1);
     this.expansionOwner = state.expansionOwner;
     state.cards.forEach((card, slot) => card && this.cards[slot]?.restore(card));
+  }
+
+  private pageAt(address: number): Registers | undefined {
+    return address < 0xc800 ? this.cards[(address >> 8) & 7]?.page : undefined;
+  }
+
+  private select(address: number): void {
+    const slot = (address >> 8) & 15;
+    if (address === 0xcfff) this.expansionOwner = NO_SLOT;
+    else if (slot < 8 && this.cards[slot]?.expansionRom) this.expansionOwner = slot;
   }
 }

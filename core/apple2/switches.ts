@@ -20,6 +20,8 @@ export const LC_WRITE = 1 << 18;
 const LC_PREWRITE = 1 << 19;
 /** The built-in ROM holds $C800-$CFFF, from an access to its $C3 page until one to $CFFF. */
 export const INTC8ROM = 1 << 20;
+/** No real switch: a program in RAM, which may be a clock's driver, turned INTCXROM on. */
+export const ROM_WATCHED = 1 << 21;
 
 /** The switch that a write to $C000-$C00F turns off (even addresses) or on (odd). */
 export const writtenSwitch = (address: number): number => STORE80 << ((address & 15) >> 1);

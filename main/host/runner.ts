@@ -1,6 +1,7 @@
-import { SpeakerSound } from '../../core/apple2/speaker-sound.ts';
+import { Sound } from '../../core/apple2/sound.ts';
 import type { Bench } from '../../core/bench.ts';
 import type { Speed } from '../../core/protocol.ts';
+import { Governor } from './governor.ts';
 import { Pacer } from './pacer.ts';
 
 const REST_MS = 4;
@@ -21,15 +22,15 @@ export class Runner {
   speed: Speed = 1;
   fastDisk = true;
   private readonly pacer = new Pacer(performance.now());
-  private sound: { source: SpeakerSound; speed: number; sentAt: number } | undefined;
+  private readonly governor = new Governor();
+  private sound: Sound | undefined;
+  private soundSentAt = 0;
   private cancel?: () => void;
 
   constructor(
     private readonly bench: Bench,
     private readonly listener: RunnerListener,
-  ) {
-    bench.apple2.speaker.onMove = (cycle, out) => this.sound?.source.move(cycle, out);
-  }
+  ) {}
 
   start(): void {
     const rest = this.turn();
@@ -64,26 +65,30 @@ export class Runner {
       return IDLE_REST_MS;
     }
     if (speed === 'max' || this.hurrying) {
+      this.sound?.stop();
       this.sound = undefined;
       while (this.hurrying && inTime()) bench.run(1);
       pacer.restart(performance.now());
       return 0;
     }
-    if (this.sound?.speed !== speed) {
-      this.sound = { source: new SpeakerSound(bench.apple2.clock.now, speed), speed, sentAt: start };
+    if (this.sound?.speed !== speed || this.sound.stale) {
+      this.sound?.stop();
+      this.sound = new Sound(bench.apple2, speed);
     }
     const due = pacer.due(start, speed);
     let ran = 0;
     for (; ran < due && inTime(); ran++) bench.run(1);
     pacer.ran(ran);
+    if (bench.fittings.hardware.acceleration === 'max')
+      this.governor.adjust(bench.apple2.clock, ran / speed, performance.now() - start);
     this.sendSound(start);
     return ran < due ? 0 : REST_MS;
   }
 
   private sendSound(now: number): void {
-    if (!this.sound || now - this.sound.sentAt < SOUND_PIECE_MS) return;
-    this.sound.sentAt = now;
-    const samples = this.sound.source.take(this.bench.apple2.clock.now);
+    if (!this.sound || now - this.soundSentAt < SOUND_PIECE_MS) return;
+    this.soundSentAt = now;
+    const samples = this.sound.take();
     if (samples.length > 0) this.listener.onSound(samples);
   }
 }

@@ -1,4 +1,4 @@
-<!-- @component Plays the //e's speaker, and offers to mute it. -->
+<!-- @component Plays the //e's speaker and Mockingboard, and offers to mute it. -->
 <script lang="ts">
   import Volume2 from '@lucide/svelte/icons/volume-2';
   import VolumeX from '@lucide/svelte/icons/volume-x';

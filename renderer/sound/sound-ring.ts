@@ -88,3 +88,20 @@ export class SoundRing {
     return b + (t / 2) * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
   }
 }
+
+/** The two rings are given and asked for the same counts, so they keep in step. */
+export class StereoRing {
+  readonly #left = new SoundRing();
+  readonly #right = new SoundRing();
+
+  /** Left and right in turn. */
+  write(samples: Float32Array): void {
+    this.#left.write(samples.filter((_, index) => index % 2 === 0));
+    this.#right.write(samples.filter((_, index) => index % 2 === 1));
+  }
+
+  read(left: Float32Array, right: Float32Array): void {
+    this.#left.read(left);
+    this.#right.read(right);
+  }
+}

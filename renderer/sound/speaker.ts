@@ -12,7 +12,7 @@ export class Speaker {
     const context = new AudioContext({ sampleRate: SAMPLE_RATE });
     this.#context = context;
     await context.audioWorklet.addModule(workletUrl);
-    this.#node = new AudioWorkletNode(context, 'speaker', { numberOfInputs: 0, outputChannelCount: [1] });
+    this.#node = new AudioWorkletNode(context, 'speaker', { numberOfInputs: 0, outputChannelCount: [2] });
     this.#node.connect(context.destination);
   }
 

@@ -1,15 +1,15 @@
-import { SoundRing } from './sound-ring.ts';
+import { StereoRing } from './sound-ring.ts';
 
 class SpeakerProcessor extends AudioWorkletProcessor {
-  readonly #ring = new SoundRing();
+  readonly #ring = new StereoRing();
 
   constructor() {
     super();
     this.port.onmessage = ({ data }: MessageEvent<Float32Array>) => this.#ring.write(data);
   }
 
-  process(_inputs: Float32Array[][], [[channel]]: Float32Array[][]): boolean {
-    this.#ring.read(channel);
+  process(_inputs: Float32Array[][], [[left, right]]: Float32Array[][]): boolean {
+    this.#ring.read(left, right);
     return true;
   }
 }

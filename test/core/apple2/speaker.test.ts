@@ -1,36 +1,23 @@
 import { expect, test } from 'vitest';
 import { APPLE2_HZ } from '../../../core/apple2/scheduler.ts';
-import { SpeakerSound } from '../../../core/apple2/speaker-sound.ts';
+import { Sound } from '../../../core/apple2/sound.ts';
 import { bareRig } from '../../support/bare-apple2.ts';
+import { ear, strength } from '../../support/sound.ts';
 
 /** One second of a square wave, taken in pieces of `piece` cycles. */
 function listen(halfPeriod: number, piece: number) {
   const rig = bareRig();
-  const start = rig.apple2.clock.now;
-  const sound = new SpeakerSound(start, 1);
-  rig.apple2.speaker.onMove = (cycle, out) => sound.move(cycle, out);
+  const sound = new Sound(rig.apple2, 1);
   const samples: number[] = [];
   for (let time = 0, taken = 0; time < APPLE2_HZ; time += halfPeriod) {
     rig.read(0xc030);
     rig.pass(halfPeriod - 1);
     if (time - taken < piece) continue;
-    samples.push(...sound.take(rig.apple2.clock.now));
+    samples.push(...ear(sound.take(), 0));
     taken = time;
   }
-  samples.push(...sound.take(rig.apple2.clock.now));
-  return { samples, sound, end: rig.apple2.clock.now };
-}
-
-function strength(samples: number[], hertz: number) {
-  const steady = samples.slice(8000, 40000);
-  const part = (wave: (angle: number) => number) =>
-    steady.reduce(
-      (sum, sample, at) =>
-        sum +
-        sample * Math.sin((Math.PI * at) / steady.length) ** 2 * wave((2 * Math.PI * hertz * at) / 48000),
-      0,
-    );
-  return Math.hypot(part(Math.sin), part(Math.cos)) / steady.length;
+  samples.push(...ear(sound.take(), 0));
+  return { samples, sound, rig };
 }
 
 test('a second of emulation is 48,000 samples, however it is cut up', () => {
@@ -52,7 +39,9 @@ test('the 22 kHz carrier of sampled sound is taken out', () => {
 });
 
 test('sound fades to nothing, and then none is sent', () => {
-  const { sound, end } = listen(333, 10000);
-  expect(Math.abs(sound.take(end + APPLE2_HZ).at(-1)!)).toBeLessThan(1e-6);
-  expect(sound.take(end + 2 * APPLE2_HZ)).toHaveLength(0);
+  const { sound, rig } = listen(333, 10000);
+  rig.pass(APPLE2_HZ);
+  expect(Math.abs(sound.take().at(-1)!)).toBeLessThan(1e-6);
+  rig.pass(APPLE2_HZ);
+  expect(sound.take()).toHaveLength(0);
 });

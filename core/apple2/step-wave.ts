@@ -2,11 +2,10 @@ import { SAMPLE_RATE } from '../view/sound.ts';
 import { APPLE2_HZ } from './scheduler.ts';
 
 const TAPS = 24;
-const PHASES = 64;
+const PHASES = 512;
 /** As a share of the sample rate. Sampled sound rides on a carrier of 22 kHz, which must not be heard. */
 const CUTOFF = 0.33;
-const STEP = 0.4;
-/** The cone drifts back to rest, which takes out all below about 15 Hz. */
+/** The output drifts back to rest, which takes out all below about 15 Hz. */
 const LEAK = 0.998;
 const INAUDIBLE = 1e-5;
 /** Silence is sent for this many samples before sending stops, so that the rests in a tune keep their length. */
@@ -21,11 +20,11 @@ const SLOPES = Array.from({ length: PHASES }, (_, phase) => {
     return (blackman * Math.sin(2 * Math.PI * CUTOFF * offset)) / offset;
   });
   const sum = slope.reduce((total, tap) => total + tap);
-  return slope.map((tap) => (tap * STEP) / sum);
+  return slope.map((tap) => tap / sum);
 });
 
-/** Turns the speaker's moves into samples without aliasing. */
-export class SpeakerSound {
+/** Turns a signal that moves in steps into samples without aliasing. */
+export class StepWave {
   private readonly cyclesPerSample: number;
   private slopes = new Float64Array(4096);
   private taken = 0;
@@ -40,12 +39,12 @@ export class SpeakerSound {
     this.cyclesPerSample = (APPLE2_HZ * speed) / SAMPLE_RATE;
   }
 
-  move(cycle: number, out: boolean): void {
+  step(cycle: number, height: number): void {
     const position = this.positionOf(cycle);
     const first = Math.floor(position);
     this.reserve(first + TAPS);
     const slope = SLOPES[Math.floor((position - first) * PHASES)];
-    for (let tap = 0; tap < TAPS; tap++) this.slopes[first + tap] += out ? slope[tap] : -slope[tap];
+    for (let tap = 0; tap < TAPS; tap++) this.slopes[first + tap] += height * slope[tap];
     this.silentFor = 0;
   }
 
