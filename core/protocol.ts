@@ -21,6 +21,11 @@ const path = v.pipe(v.string(), v.nonEmpty());
 const speed = v.union([v.pipe(v.number(), v.minValue(0.1), v.maxValue(16)), v.literal('max')]);
 export type Speed = v.InferOutput<typeof speed>;
 
+const serialPlug = v.picklist(['nothing', 'terminal', 'cable', 'telnet']);
+export type SerialPlug = v.InferOutput<typeof serialPlug>;
+
+const typedBytes = v.pipe(v.instance(Uint8Array), v.maxLength(MAX_TYPED_LENGTH));
+
 const MOST_DISK_BLOCKS = 65_535;
 const MOST_CARD_BLOCKS = 2 ** 26;
 
@@ -77,10 +82,11 @@ export const commandSchema = v.variant('type', [
   v.object({ type: v.literal('paddle'), paddle: integer(0, 3), position: integer(0, 255) }),
   v.object({ type: v.literal('button'), button: integer(0, 2), down: v.boolean() }),
   /** Bytes typed at chad's terminal. */
-  v.object({
-    type: v.literal('serial'),
-    bytes: v.pipe(v.instance(Uint8Array), v.maxLength(MAX_TYPED_LENGTH)),
-  }),
+  v.object({ type: v.literal('serial'), bytes: typedBytes }),
+  /** Bytes typed at the terminal that the //e's serial card is plugged into. */
+  v.object({ type: v.literal('apple-serial'), bytes: typedBytes }),
+  /** Plugs that card in. `port` is for telnet, and 0 takes any that is free. */
+  v.object({ type: v.literal('plug'), plug: serialPlug, port: v.optional(integer(0, 0xffff)) }),
   /** chad's switches, one a bit. */
   v.object({ type: v.literal('switches'), value: integer(0, 0xffff) }),
   v.object({ type: v.literal('power'), machine, on: v.boolean() }),
@@ -167,9 +173,21 @@ export interface ChadStatus {
   chosenKey: string;
 }
 
+export interface SerialStatus {
+  plug: SerialPlug;
+  /** The guest has raised DTR. */
+  open: boolean;
+  /** The telnet port, whether or not it is in use. */
+  port: number;
+  /** Where telnet is listening, and who has the line, as HOST:PORT. */
+  address?: string;
+  caller?: string;
+}
+
 export interface Status {
   machines: Record<MachineId, MachineStatus>;
   chad: ChadStatus;
+  serial: SerialStatus;
   paused: boolean;
   speed: Speed;
   fastDisk: boolean;
@@ -231,6 +249,8 @@ export type HostEvent =
   | { type: 'sound'; samples: Uint8Array }
   /** Bytes that chad has sent to its terminal. */
   | { type: 'serial'; bytes: Uint8Array }
+  /** Bytes that the //e's serial card has sent to its terminal. */
+  | { type: 'apple-serial'; bytes: Uint8Array }
   | { type: 'notice'; level: 'info' | 'error'; text: string };
 
 /** What Electron's preload script puts at `window.windfall`. A page without it is in a browser. */

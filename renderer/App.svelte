@@ -14,6 +14,7 @@
   import Notices from './panels/Notices.svelte';
   import Paddles from './panels/Paddles.svelte';
   import Question from './panels/Question.svelte';
+  import Serial from './panels/Serial.svelte';
   import Toolbar from './panels/Toolbar.svelte';
 
   const { transport }: { transport: Transport } = $props();
@@ -42,7 +43,7 @@
     <div class="centre"><Apple {followMouse} {showKeyboard} /></div>
     <div class="right">
       <Lcd />
-      <Chad />
+      <Serial><Chad /></Serial>
     </div>
   </main>
 </div>

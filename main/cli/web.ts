@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { UserError } from '../../core/errors.ts';
 import type { SessionOptions } from '../host/session.ts';
+import { cableOption, telnetOption } from '../telnet/options.ts';
+import { checkAddress } from '../telnet/server.ts';
 import { flashKeyOption, port, romOption } from './arguments.ts';
 
 export type BenchOptions = Omit<SessionOptions, 'images'>;
@@ -17,7 +19,9 @@ export function withBenchArguments(command: Command): Command {
   return command
     .argument('[images...]', 'disk, SD card and flash images; the first disk boots')
     .addOption(romOption())
-    .addOption(flashKeyOption());
+    .addOption(flashKeyOption())
+    .addOption(telnetOption())
+    .addOption(cableOption());
 }
 
 export function addWebCommand(program: Command): void {
@@ -31,7 +35,9 @@ export function addWebCommand(program: Command): void {
 export async function showInBrowser(images: string[], options: WebOptions): Promise<void> {
   // The other commands start sooner without these.
   const [{ Host }, { serve }] = await Promise.all([import('../host/host.ts'), import('../web/server.ts')]);
-  const host = await Host.start({ images, rom: options.rom, flashKey: options.flashKey });
+  const { rom, flashKey, telnet, cable } = options;
+  if (telnet) await checkAddress(telnet);
+  const host = await Host.start({ images, rom, flashKey, telnet, cable });
   for (const signal of QUIT_SIGNALS) process.on(signal, () => void host.stop());
   const server = await serve(host, options.port).catch(async (error: unknown) => {
     await host.stop();

@@ -1,6 +1,7 @@
 import { BAYS, type BayId } from '../../core/bays.ts';
 import type { Bench, MachineId } from '../../core/bench.ts';
 import type { ChadStatus, ImageFile, MachineStatus, MountedImage, Status } from '../../core/protocol.ts';
+import type { SerialDesk } from '../telnet/serial-desk.ts';
 import type { Runner } from './runner.ts';
 import type { Shelf } from './shelf.ts';
 
@@ -21,6 +22,7 @@ export class Reporter {
     private readonly bench: Bench,
     private readonly shelf: Shelf,
     private readonly runner: Runner,
+    private readonly serial: SerialDesk,
   ) {}
 
   readLibrary(): void {
@@ -34,6 +36,7 @@ export class Reporter {
     return {
       machines: { apple2: machine('apple2'), chad: machine('chad') },
       chad: this.describeChad(),
+      serial: this.serial.status,
       paused: runner.paused,
       speed: runner.speed,
       fastDisk: runner.fastDisk,

@@ -3,6 +3,8 @@ import { Bench, type MachineId } from '../../core/bench.ts';
 import { ByteQueue } from '../../core/devices/byte-queue.ts';
 import { messageOf, UserError } from '../../core/errors.ts';
 import type { Command, HostEvent } from '../../core/protocol.ts';
+import type { SerialOptions } from '../telnet/options.ts';
+import { SerialDesk } from '../telnet/serial-desk.ts';
 import { Keys } from './keys.ts';
 import { LOOK_MS, type Media } from './media.ts';
 import { Pictures } from './pictures.ts';
@@ -15,7 +17,7 @@ const STATUS_MS = 100;
 /** How much of chad's output a page gets when it loads. */
 const SCROLLBACK_BYTES = 64 * 1024;
 
-export interface SessionOptions {
+export interface SessionOptions extends SerialOptions {
   images: string[];
   rom?: string;
   flashKey?: bigint;
@@ -30,6 +32,7 @@ export class Session {
   private readonly reporter: Reporter;
   private readonly pictures: Pictures;
   private readonly keys: Keys;
+  private readonly serial: SerialDesk;
   private readonly scrollback = new ByteQueue();
   private statusSent = '';
   private statusAt = 0;
@@ -51,18 +54,20 @@ export class Session {
       onSound: (samples) => emit({ type: 'sound', samples: new Uint8Array(samples.buffer) }),
       afterTurn: (now) => this.afterTurn(now),
     });
-    this.reporter = new Reporter(bench, this.shelf, this.runner);
+    this.serial = new SerialDesk(bench.serial, emit);
+    this.reporter = new Reporter(bench, this.shelf, this.runner, this.serial);
     this.pictures = new Pictures(bench);
     this.keys = new Keys(bench.apple2);
     this.shelf.start(options.images);
     if (!bench.on.apple2) bench.power('apple2', true);
+    this.serial.start(options);
     this.runner.start();
   }
 
   /** A command that cannot be carried out becomes a notice, unless it has a reply of its own. */
   receive(command: Command): void {
     try {
-      if (this.obeyInput(command) || this.obeyControl(command)) return;
+      if (this.obeyInput(command) || this.obeyControl(command) || this.serial.obey(command)) return;
       if (command.type !== 'request') this.shelf.obey(command);
       else this.emit({ type: 'reply', id: command.id, result: this.shelf.answer(command.request) });
       this.reporter.readLibrary();
@@ -76,6 +81,7 @@ export class Session {
   /** Throws if any changes could not be saved. */
   close(): void {
     this.runner.stop();
+    this.serial.close();
     this.shelf.close();
   }
 
@@ -117,11 +123,13 @@ export class Session {
     this.keys.releaseAll();
     this.pictures.forget();
     this.reporter.readLibrary();
+    this.serial.greet();
     if (this.scrollback.length > 0) this.emit({ type: 'serial', bytes: this.scrollback.contents() });
   }
 
   private afterTurn(now: number): void {
     this.sendSerial();
+    this.serial.afterTurn(now);
     const frame = this.pictures.take();
     if (frame) this.emit(frame);
     if (now - this.lookedAt >= LOOK_MS) {

@@ -1,4 +1,4 @@
-<!-- @component chad's serial terminal. -->
+<!-- @component A serial terminal, on chad's line or the //e's. -->
 <script lang="ts">
   import { FitAddon } from '@xterm/addon-fit';
   import { Terminal } from '@xterm/xterm';
@@ -8,7 +8,7 @@
   import { belongsToHost } from '../input/key-codes.ts';
   import { LocalEcho } from './local-echo.ts';
 
-  const { localEcho }: { localEcho: boolean } = $props();
+  const { localEcho, line = 'serial' }: { localEcho: boolean; line?: 'serial' | 'apple-serial' } = $props();
   const bench = useBench();
 
   const echo = new LocalEcho();
@@ -21,7 +21,7 @@
   }
 
   function send(text: string): void {
-    if (text) bench.send({ type: 'serial', bytes: new TextEncoder().encode(text) });
+    if (text) bench.send({ type: line, bytes: new TextEncoder().encode(text) });
   }
 
   function type(input: string): void {
@@ -52,14 +52,18 @@
     };
   });
 
-  $effect(() => bench.on('serial', (bytes) => terminal.write(bytes)));
+  $effect(() => bench.on(line, (bytes) => terminal.write(bytes)));
   $effect(() => bench.on('connected', () => terminal.reset()));
   $effect(() => {
     if (!localEcho) send(echo.flush());
   });
 </script>
 
-<div role="group" aria-label="Serial terminal" bind:this={element}></div>
+<div
+  role="group"
+  aria-label={line === 'serial' ? 'Serial terminal' : 'Terminal of the //e'}
+  bind:this={element}
+></div>
 
 <style>
   div {

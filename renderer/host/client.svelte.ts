@@ -21,6 +21,7 @@ interface Streams {
   connected: undefined;
   sound: Uint8Array;
   serial: Uint8Array;
+  'apple-serial': Uint8Array;
 }
 
 /** The page's view of the bench, and its way to command it. */
@@ -120,7 +121,8 @@ export class BenchClient {
         this.#emit('sound', event.samples);
         break;
       case 'serial':
-        this.#emit('serial', event.bytes);
+      case 'apple-serial':
+        this.#emit(event.type, event.bytes);
         break;
       case 'reply':
         this.#requests.settle(event);
