@@ -3,7 +3,9 @@ import { chmodSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
 import { UserError } from '../core/errors.ts';
+import { RUNTIME_FILE } from '../core/lang/acos/runtime.ts';
 import { writeAtomically } from '../main/files/atomic.ts';
+import { acosRuntime } from './acos.ts';
 import { IMAGE_BUILDERS } from './images.ts';
 import { ROM_BUILDERS } from './roms.ts';
 
@@ -15,6 +17,7 @@ function buildRoms(): void {
     writeAtomically(inProject(`dist/roms/${name}.bin`), make());
   for (const [name, make] of Object.entries(IMAGE_BUILDERS))
     writeAtomically(inProject(`dist/roms/${name}`), make());
+  writeAtomically(inProject(`dist/roms/${RUNTIME_FILE}`), Buffer.from(JSON.stringify(acosRuntime())));
 }
 
 /** Packages stay outside the bundles. All the bundles lie in one folder, from which they find the rest of dist/. */

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SystemFile } from '../core/system-volume.ts';
+import { acosFiles } from './acos.ts';
 import { commandsFile, glossaryFile } from './system/glossary.ts';
 import { buildShell, SYSTEM_SOURCES } from './system/image.ts';
 
@@ -31,6 +32,7 @@ export function systemFiles(): SystemFile[] {
   return [
     { path: 'SHELL.SYSTEM', type: 'SYS', auxType: 0x2000, bytes: shell.bytes },
     ...textFolder('examples'),
+    ...acosFiles(),
     ...textFolder('help'),
     textFile('help/shell', commandsFile(shell)),
     textFile('help/glossary', glossaryFile(shell)),

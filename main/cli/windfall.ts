@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { UserError } from '../../core/errors.ts';
+import { CompileError } from '../../core/lang/acos/diagnostics.ts';
 import { AssemblyError } from '../../core/lang/asm6502/assembler.ts';
 import { version } from '../../package.json';
 import { codeOf } from '../files/system-errors.ts';
+import { addAcosCommand } from './acos.ts';
 import { addAsmCommand } from './asm.ts';
 import { addChadCommand } from './chad.ts';
 import { addDiskCommand } from './disk.ts';
@@ -37,6 +39,7 @@ addRunCommand(program);
 addDiskCommand(program);
 addAsmCommand(program);
 addChadCommand(program);
+addAcosCommand(program);
 
 // A reader such as `head` may leave early. The job still ends properly, with its disks saved.
 process.stdout.on('error', (error) => {
@@ -48,7 +51,8 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
   else if (error instanceof UserError) {
-    console.error(error instanceof AssemblyError ? error.message : `windfall: ${error.message}`);
+    const namesItsPlace = error instanceof AssemblyError || error instanceof CompileError;
+    console.error(namesItsPlace ? error.message : `windfall: ${error.message}`);
     process.exitCode = JOB_FAILED;
   } else throw error;
 }

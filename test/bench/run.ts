@@ -1,10 +1,11 @@
 /** `npm run bench [-- TEXT]` measures the benchmarks whose names contain TEXT, each in a fresh process. */
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { acosBenchmarks } from './acos.ts';
 import { apple2Benchmarks } from './apple2.ts';
 import { chadBenchmarks } from './chad.ts';
 
-const benchmarks = [...apple2Benchmarks, ...chadBenchmarks];
+const benchmarks = [...apple2Benchmarks, ...chadBenchmarks, ...acosBenchmarks];
 const [filter = '', index] = process.argv.slice(2);
 
 if (filter === '--one') console.log(benchmarks[Number(index)].measure());

@@ -19,6 +19,10 @@ export class Cursor {
     return this.tokens[this.at];
   }
 
+  get previous(): Token {
+    return this.tokens[this.at - 1];
+  }
+
   get atLineEnd(): boolean {
     return this.token.kind === 'end';
   }
@@ -43,7 +47,8 @@ export class Cursor {
 
   expect(value: string): void {
     if (this.accept(value)) return;
-    if (value !== ')' || this.dialect !== 'gbbs' || !this.sees(':')) throw this.expected(value);
+    if (value !== ')' || this.dialect !== 'gbbs' || !this.sees(':'))
+      throw this.expected(/\w/.test(value) ? value : `"${value}"`);
     this.slips.set(this.token, 'a ) is missing');
   }
 
@@ -59,5 +64,6 @@ export class Cursor {
 function describe({ kind, value }: Token): string {
   if (kind === 'end') return 'the end of the line';
   if (kind === 'word') return `the word ${value}`;
+  if (kind === 'symbol') return `"${value}"`;
   return kind === 'text' ? 'a string' : value;
 }

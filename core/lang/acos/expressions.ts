@@ -15,6 +15,7 @@ import {
 import { FUNCTIONS, type Forms } from './words.ts';
 
 const RELATIONS: Relation[] = ['=', '<>', '<', '>', '<=', '>='];
+const TAKE_CONDITIONS = ['IF', 'NOT', 'AND', 'OR'];
 const DEEPEST = 40;
 type Parser = (cursor: Cursor) => NumberExpression;
 
@@ -177,11 +178,14 @@ function literal(cursor: Cursor): NumberExpression {
   return number(Number(token.value));
 }
 
-/** A comparison of strings, or a string alone, which counts as 1 unless it is empty. */
+/** A comparison of strings, or a string alone, which is 1 unless it is empty. `a2osx` allows that only as a condition. */
 function stringTest(cursor: Cursor): NumberExpression {
+  const before = cursor.previous;
+  const fault = cursor.expected('a number');
   const left = parseString(cursor);
   const relation = cursor.accept(...RELATIONS);
   if (relation) return { kind: 'compareStrings', relation, left, right: parseString(cursor) };
+  if (cursor.dialect === 'a2osx' && !TAKE_CONDITIONS.includes(before.value)) throw fault;
   return { kind: 'compareStrings', relation: '<>', left, right: text('') };
 }
 

@@ -12,6 +12,7 @@ const EXIT = 3;
 const GLANCE = 4;
 const ASK = 5;
 const WAIT = 6;
+const SECOND = 7;
 
 export interface PipeCardState {
   version: number;
@@ -33,6 +34,9 @@ export class PipeCard implements Card<PipeCardState> {
   status: number | null = null;
   private readonly streams = { output: new ByteQueue(), errors: new ByteQueue(), printer: new ByteQueue() };
 
+  /** `second` gives the second of the minute, which ProDOS does not. */
+  constructor(private readonly second: () => number) {}
+
   take(stream: PipeStream): Uint8Array {
     const bytes = this.streams[stream].contents();
     this.streams[stream].clear();
@@ -41,12 +45,13 @@ export class PipeCard implements Card<PipeCardState> {
 
   read(register: number): number {
     const value = this.peek(register);
-    if (value > 0) this.keys.shift();
+    if (value >= 0x80) this.keys.shift();
     if (register === WAIT) this.starved = value === 0;
     return value;
   }
 
   peek(register: number): number {
+    if (register === SECOND) return this.second();
     if (register !== GLANCE && register !== ASK && register !== WAIT) return UNDRIVEN;
     const key = this.keys.peek();
     return key === undefined || (register === GLANCE && !this.interrupts) ? 0 : key | 0x80;

@@ -15,7 +15,7 @@ function isHighBitAscii(bytes: Uint8Array): boolean {
 /** A2osX keeps its files between the commands of an assembler's editor. Those become blank lines. */
 function withoutEditorCommands(lines: string[]): string[] {
   const start = lines.findIndex((line) => /^AUTO \d+,\d+\s*$/.test(line));
-  const end = lines.findLastIndex((line) => line.trimEnd() === 'MAN');
+  const end = lines.findLastIndex((line) => /^\p{Cc}*MAN\s*$/u.test(line));
   if (lines[0]?.trimEnd() !== 'NEW' || start < 0 || end < start) return lines;
   return lines.slice(0, end).map((line, index) => (index <= start ? '' : line));
 }

@@ -40,7 +40,14 @@ startClock:
         sta lastMinute
         eor Dos::HOUR
         sta seed+1
-        rts
+        lda isPiped
+        sta minuteSeen
+        jsr readClock
+        lda counted
+        asl a
+        inc a
+        sta seed
+        jmp resetClock
 
 ; Sets Z if there is a clock.
 hasClock:
@@ -48,7 +55,22 @@ hasClock:
         cmp #JMP_OPCODE
         rts
 
+; A pipe tells the second too.
 readClock:
+        jsr readMinute
+        bit isPiped
+        bpl @done
+@behind:
+        lda counted
+        cmp Pipe::SECOND
+        bcs @done
+        inc counted
+        lda #1
+        jsr addElapsed
+        bra @behind
+@done:  rts
+
+readMinute:
         jsr tick
         stz secondPassed
         prodos GET_TIME, 0

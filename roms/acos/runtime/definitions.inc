@@ -96,6 +96,7 @@ ERRORS          = $C0B1
 PRINTER         = $C0B2
 EXIT            = $C0B3
 KEYS            = $C0B4         ; plus an Urge
+SECOND          = $C0B7         ; of the minute
 .endscope
 
 ; How much the program wants a key.

@@ -81,9 +81,7 @@ report: jsr disarmTraps
         lda errorNumber
         cmp #Fault::END
         bne @tell
-        lda isBoard
-        eor #$80
-        and isPiped
+        bit isPiped
         bpl @tell
         jmp finish
 @tell:  bit isPiped

@@ -45,7 +45,6 @@ start:  cld
         sta idleMinutes
         lda #>wordFilter
         sta filterPage
-        inc seed
         jsr startScreen
         jsr startClock
 

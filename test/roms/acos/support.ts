@@ -49,7 +49,7 @@ export function start(source: Source | SystemFile[], { keys = '', files = {}, ..
     return content instanceof Uint8Array ? { path, type: 'BIN', bytes: content } : { path, ...content };
   });
   const rig = kernelRig(program.bytes, { system, home });
-  const pipe = rig.apple2.plug(PIPE_SLOT, () => new PipeCard());
+  const pipe = rig.apple2.plug(PIPE_SLOT, () => new PipeCard(() => rig.bench.date.getSeconds()));
   pipe.keys.pushAll(bytesOf(keys));
   const taken = (stream: PipeStream) => textOf(pipe.take(stream)).replaceAll('\r', '\n');
   const until = (done: () => boolean, what: string) => rig.operator.until(done, what, 2);
@@ -67,7 +67,7 @@ export function start(source: Source | SystemFile[], { keys = '', files = {}, ..
 }
 
 /** What the program prints, its errors last. */
-export const run = (source: Source, options?: Options) => start(source, options).settle();
+export const run = (source: Source | SystemFile[], options?: Options) => start(source, options).settle();
 
 /** The far end of a call. */
 export function caller(
