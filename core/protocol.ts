@@ -4,6 +4,7 @@ import { BAYS, type BayId } from './bays.ts';
 import type { MachineId } from './bench.ts';
 import type { Entry, VolumeKind } from './media/fs/volume.ts';
 import type { SectorOrder } from './media/images/image.ts';
+import { STATE_COMMANDS, type StateEvent } from './states/protocol.ts';
 import { LARGEST_FILE } from './view/files.ts';
 
 export type { BayId, MachineId, SectorOrder };
@@ -118,6 +119,7 @@ export const commandSchema = v.variant('type', [
     type: v.literal('flash-key'),
     key: v.pipe(v.string(), v.regex(/^(\d{0,40}|0x[\da-f]{1,40})$/i)),
   }),
+  ...STATE_COMMANDS,
   /** Gets one `reply` with the same `id`. */
   v.object({ type: v.literal('request'), id: v.number(), request }),
   /** The page has drawn the last frame. The host sends no other until then, so none can queue. */
@@ -241,6 +243,7 @@ export interface Replies extends Record<Request['ask'], unknown> {
 }
 
 export type HostEvent =
+  | StateEvent
   | { type: 'reply'; id: number; result?: unknown; error?: string }
   | { type: 'status'; status: Status }
   /** Holds only the pictures that have changed. `lcd` is 240 x 320 RGBA. Answer with `frame-shown`. */

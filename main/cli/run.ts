@@ -4,9 +4,11 @@ import { dirname } from 'node:path';
 import { Bench, type MachineId } from '../../core/bench.ts';
 import { TimeoutError } from '../../core/operator.ts';
 import { unusedPath } from '../files/paths.ts';
-import { insertScratchHome, mountChadForth, mountScratchCard } from '../host/built-in.ts';
+import { mountChadForth, mountScratchCard } from '../host/built-in.ts';
 import { Media } from '../host/media.ts';
 import { loadRoms } from '../host/roms.ts';
+import { BenchStates, machineOfState } from '../host/states/bench-states.ts';
+import { mountScratchHome } from '../host/states/scratch-home.ts';
 import { Headless } from '../telnet/headless.ts';
 import { cableOption, telnetOption, type SerialOptions } from '../telnet/options.ts';
 import { flashKeyOption, isoDate, romOption, seconds } from './arguments.ts';
@@ -25,6 +27,7 @@ interface RunOptions extends SerialOptions {
 
 export function addRunCommand(program: Command): void {
   const steps: Step[] = [];
+  let savedMachine: MachineId | undefined;
   const command = program
     .command('run')
     .description('run with no window, at full speed unless there is a telnet port')
@@ -40,14 +43,18 @@ export function addRunCommand(program: Command): void {
     .option('--timeout <seconds>', 'the longest that one wait may take, in emulated time', seconds, 120)
     .option('--clock <date>', "the bench's date and time at the start (default: now)", isoDate)
     .optionsGroup('Steps, which run in the order given:')
-    .action((images: string[], options: RunOptions) => run(images, options, steps));
+    .on('option:load', (path: string) => (savedMachine ??= machineOfState(path)))
+    .action((images: string[], options: RunOptions) =>
+      run(images, { machine: savedMachine, ...options }, steps),
+    );
   for (const { flags, description, make } of STEP_KINDS) {
     command.option(flags, description, (argument) => steps.push(make(argument)));
   }
 }
 
 async function run(images: string[], options: RunOptions, steps: Step[]): Promise<void> {
-  const bench = new Bench(loadRoms(options.rom), options.clock ?? new Date());
+  const roms = loadRoms(options.rom);
+  const bench = new Bench(roms, options.clock ?? new Date());
   const media = new Media(bench, {
     readOnly: options.readOnly,
     flashKey: options.flashKey,
@@ -62,7 +69,7 @@ async function run(images: string[], options: RunOptions, steps: Step[]): Promis
       mountChadForth(media);
       if (!media.at('sd')) mountScratchCard(media);
     }
-    insertScratchHome(bench);
+    mountScratchHome(media, bench);
     if (options.system) media.boot('home');
     if ((machine === 'apple2' || options.cable || options.telnet) && !bench.on.apple2)
       bench.power('apple2', true);
@@ -74,6 +81,8 @@ async function run(images: string[], options: RunOptions, steps: Step[]): Promis
         bench,
         operator,
         headless,
+        machine,
+        states: new BenchStates(bench, media, roms),
         checkOutput,
       });
     });

@@ -1,12 +1,13 @@
 /** The steps of `windfall run`. */
 import { readFileSync } from 'node:fs';
-import type { Bench } from '../../core/bench.ts';
+import type { Bench, MachineId } from '../../core/bench.ts';
 import { BUTTON_COUNT, PADDLE_COUNT } from '../../core/devices/paddles.ts';
 import { hex } from '../../core/hex.ts';
 import { sourceText } from '../../core/lang/source-text.ts';
 import type { Operator } from '../../core/operator.ts';
 import { writeAtomically } from '../files/atomic.ts';
 import { trying } from '../files/system-errors.ts';
+import type { BenchStates } from '../host/states/bench-states.ts';
 import type { Headless } from '../telnet/headless.ts';
 import { invalid, seconds, unescaped } from './arguments.ts';
 import { lcdPng, screenPng } from './png.ts';
@@ -15,6 +16,8 @@ export interface Stage {
   bench: Bench;
   operator: Operator;
   headless: Headless;
+  machine: MachineId;
+  states: BenchStates;
   /** Throws if a step may not write this file. */
   checkOutput(path: string): void;
 }
@@ -140,6 +143,18 @@ export const STEP_KINDS: StepKind[] = [
     make: (path) => (stage) => {
       stage.checkOutput(path);
       writeAtomically(path, lcdPng(stage.bench));
+    },
+  },
+  {
+    flags: '--save <file>',
+    description: 'save the state of the whole bench',
+    make: (path) => (stage) => stage.states.save(path, stage.machine),
+  },
+  {
+    flags: '--load <file>',
+    description: 'restore a saved state, with its images',
+    make: (path) => (stage) => {
+      for (const warning of stage.states.load(path)) console.error(`windfall: ${warning}`);
     },
   },
 ];

@@ -2,17 +2,25 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { UserError } from '../../core/errors.ts';
-import { readBytes } from '../../core/media/byte-store.ts';
+import { MemoryStore, readBytes, type ByteStore } from '../../core/media/byte-store.ts';
 import type { Floppy } from '../../core/media/floppy/floppy.ts';
 import { CannotHoldError, IMAGE_FORMATS, openImage } from '../../core/media/images/image.ts';
 import type { Image, OpenOptions } from '../../core/media/images/image.ts';
 import { writeAtomically, type Content } from './atomic.ts';
-import { CHANGED, FileStore, stampAt, VANISHED } from './file-store.ts';
+import { CHANGED, copyStore, FileStore, stampAt, VANISHED } from './file-store.ts';
 import { safeName, stemOf } from './paths.ts';
+import type { SparseStore } from './sparse-store.ts';
 import { trying } from './system-errors.ts';
+
+/** What an image can be opened from again, unpacked. A floppy's is as it was last flushed. */
+export interface Source {
+  name: string;
+  store: ByteStore;
+}
 
 export interface Backing {
   readonly image: Image;
+  readonly source: Source;
   /** Whether there are changes that `flush` has yet to make safe. */
   readonly unsaved: boolean;
   /** Why the file is no longer the one that was opened, if it is not. */
@@ -46,13 +54,14 @@ export function openBacking(name: string, path: string, writable: boolean, optio
 function inPlace(image: Image, path: string, store: FileStore): Backing {
   return {
     image,
+    source: { name: basename(path), store },
     get unsaved() {
       return store.unsaved;
     },
     interference: () => store.interference(),
     flush: () => store.flush(),
     copyName: () => basename(path),
-    copy: () => (descriptor) => store.copyTo(descriptor),
+    copy: () => (descriptor) => copyStore(store, descriptor),
     close: () => store.close(),
   };
 }
@@ -76,6 +85,7 @@ function unpacked(opened: Image): Backing {
   }
   return {
     image,
+    source: { name: safeName(name), store: new MemoryStore(bytes) },
     get unsaved() {
       return unsaved;
     },
@@ -87,6 +97,51 @@ function unpacked(opened: Image): Backing {
     copy: () => bytes,
     close: () => undefined,
   };
+}
+
+/** An image that is tied to no file, for this reason. */
+export function memoryBacking(
+  source: Source & { store: SparseStore },
+  options: OpenOptions,
+  reason?: string,
+): Backing {
+  const { store } = source;
+  const name = safeName(source.name);
+  const image = openImage(name, store, options);
+  const floppy = image.kind === 'floppy' ? image.floppy : undefined;
+  const revision = (): number => floppy?.revision ?? store.writes;
+  const opened = revision();
+  return {
+    image,
+    source,
+    get unsaved() {
+      return revision() !== opened;
+    },
+    interference: () => reason,
+    flush() {
+      throw new UserError(reason);
+    },
+    copyName: () => (floppy ? floppyCopyName(floppy, name) : name),
+    copy: (to) => (floppy ? floppyCopy(floppy, name, to) : (descriptor) => copyStore(store, descriptor)),
+    close: () => undefined,
+  };
+}
+
+function floppyCopyName(floppy: Floppy, ownName: string): string {
+  try {
+    floppy.encode();
+    return ownName;
+  } catch (error) {
+    if (error instanceof CannotHoldError) return `${stemOf(ownName)}.woz`;
+    throw error;
+  }
+}
+
+function floppyCopy(floppy: Floppy, ownName: string, name: string): Uint8Array {
+  const extensionOf = (file: string): string => extname(file).slice(1).toLowerCase();
+  const format = IMAGE_FORMATS.find((known) => known === extensionOf(name));
+  if (format === 'woz') return floppy.toWoz();
+  return format && format !== extensionOf(ownName) ? floppy.encodeAs(format) : floppy.encode();
 }
 
 /** A floppy lives in memory as bits, and its file is replaced whole. */
@@ -106,6 +161,11 @@ class FloppyBacking implements Backing {
     this.savedRevision = this.floppy.revision;
     this.stamp = store.stamp;
     this.saved = image.archive ? undefined : readBytes(store, 0, store.size);
+  }
+
+  get source(): Source {
+    const bytes = this.saved ?? this.image.archive?.bytes ?? new Uint8Array(0);
+    return { name: this.ownName(), store: new MemoryStore(bytes) };
   }
 
   get unsaved(): boolean {
@@ -134,23 +194,11 @@ class FloppyBacking implements Backing {
   }
 
   copyName(): string {
-    const name = this.ownName();
-    try {
-      this.floppy.encode();
-      return name;
-    } catch (error) {
-      if (error instanceof CannotHoldError) return `${stemOf(name)}.woz`;
-      throw error;
-    }
+    return floppyCopyName(this.floppy, this.ownName());
   }
 
   copy(name: string): Content {
-    const extensionOf = (file: string): string => extname(file).slice(1).toLowerCase();
-    const format = IMAGE_FORMATS.find((known) => known === extensionOf(name));
-    if (format === 'woz') return this.floppy.toWoz();
-    return format && format !== extensionOf(this.ownName())
-      ? this.floppy.encodeAs(format)
-      : this.floppy.encode();
+    return floppyCopy(this.floppy, this.ownName(), name);
   }
 
   close(): void {

@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { UserError } from '../../core/errors.ts';
 import type { ByteStore } from '../../core/media/byte-store.ts';
+import { copyOverlap, type Piece } from './sparse-store.ts';
 import { reasonOf, trying } from './system-errors.ts';
 
 const PIECE = 512;
@@ -34,6 +35,17 @@ export function stampAt(path: string): string | undefined {
 function writeAll(descriptor: number, bytes: Uint8Array, offset: number): void {
   for (let done = 0; done < bytes.length;) {
     done += writeSync(descriptor, bytes, done, bytes.length - done, offset + done);
+  }
+}
+
+/** Runs of zeros are left as holes. */
+export function copyStore(store: ByteStore, descriptor: number): void {
+  const zeros = Buffer.alloc(COPY_CHUNK);
+  const buffer = Buffer.alloc(COPY_CHUNK);
+  ftruncateSync(descriptor, store.size);
+  for (let offset = 0; offset < store.size; offset += COPY_CHUNK) {
+    store.read(offset, buffer);
+    if (!buffer.equals(zeros)) writeAll(descriptor, buffer.subarray(0, store.size - offset), offset);
   }
 }
 
@@ -119,15 +131,8 @@ export class FileStore implements ByteStore {
     return this.unsynced || this.holdsWrites;
   }
 
-  /** The file with its held writes. Runs of zeros are left as holes. */
-  copyTo(descriptor: number): void {
-    const zeros = Buffer.alloc(COPY_CHUNK);
-    const buffer = Buffer.alloc(COPY_CHUNK);
-    ftruncateSync(descriptor, this.size);
-    for (let offset = 0; offset < this.size; offset += COPY_CHUNK) {
-      this.read(offset, buffer);
-      if (!buffer.equals(zeros)) writeAll(descriptor, buffer.subarray(0, this.size - offset), offset);
-    }
+  heldWrites(): Piece[] {
+    return [...this.held];
   }
 
   close(): void {
@@ -148,10 +153,4 @@ export class FileStore implements ByteStore {
       this.stamp = stampOf(fstatSync(this.descriptor, { bigint: true }));
     }
   }
-}
-
-function copyOverlap(from: Uint8Array, fromOffset: number, to: Uint8Array, toOffset: number): void {
-  const start = Math.max(fromOffset, toOffset);
-  const end = Math.min(fromOffset + from.length, toOffset + to.length);
-  to.set(from.subarray(start - fromOffset, end - fromOffset), start - toOffset);
 }

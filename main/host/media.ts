@@ -23,6 +23,12 @@ export interface MediaOptions {
   notify(level: 'info' | 'error', text: string): void;
 }
 
+/** How to open an image that is meant for this bay. */
+export function optionsFor(bay: BayId, order?: SectorOrder): FileOptions {
+  const kind = BAY_KINDS[bay];
+  return { as: kind === 'flash' ? undefined : kind, order };
+}
+
 /** The images in the bench's bays, and their files. No change is dropped unless the user asks. */
 export class Media {
   private readonly mounts = new Map<BayId, Mount>();
@@ -38,6 +44,14 @@ export class Media {
     return this.mounts.get(bay);
   }
 
+  all(): [BayId, Mount][] {
+    return [...this.mounts];
+  }
+
+  get readOnly(): boolean {
+    return this.options.readOnly ?? false;
+  }
+
   activity(bay: BayId): number {
     return this.bench.directUses(bay) + (this.at(bay)?.uses ?? 0);
   }
@@ -48,8 +62,7 @@ export class Media {
    */
   mount(path: string, where: BayId | 'empty' | 'any'): BayId {
     const chosen = where === 'empty' || where === 'any' ? undefined : where;
-    const kind = chosen && BAY_KINDS[chosen];
-    const file = this.open(path, { as: kind === 'flash' ? undefined : kind });
+    const file = this.open(path, chosen ? optionsFor(chosen) : {});
     const suitable = baysFor(file.image.kind);
     const bay = chosen ?? suitable.find((other) => !this.mounts.has(other)) ?? suitable[0];
     if (where === 'empty' && this.mounts.has(bay)) {
@@ -63,9 +76,32 @@ export class Media {
     return bay;
   }
 
+  /** Puts an image back where it once was, and boots nothing. */
+  remount(path: string, bay: BayId, order?: SectorOrder): void {
+    this.place(bay, this.open(path, optionsFor(bay, order)));
+  }
+
   /** Writes to it stay in memory, and a flash image finds its own key. */
-  mountBuiltIn(path: string, bay: BayId): void {
-    this.place(bay, ImageFile.open(path, { readOnly: true }), true);
+  mountBuiltIn(file: string | ImageFile, bay: BayId): void {
+    this.place(bay, typeof file === 'string' ? ImageFile.open(file, { readOnly: true }) : file, true);
+  }
+
+  /** Ejects none of them unless the changes of all are safe. */
+  ejectTogether(bays: BayId[]): void {
+    for (const [bay, mount] of this.mounts) if (bays.includes(bay)) this.secure(mount);
+    for (const bay of bays) this.eject(bay, true);
+  }
+
+  /** Fills an empty bay of a bench that is about to be restored, flash chip and all. */
+  adopt(bay: BayId, mount: Mount): void {
+    this.mounts.set(bay, mount);
+    this.unusedAt.delete(bay);
+    if (bay !== 'flash') this.bench.insert(bay, mount.image());
+  }
+
+  /** A guest that has come back from another time may remember any of its disks. */
+  assumeAllKnown(): void {
+    this.unusedAt.clear();
   }
 
   /** The images of a command line. If one cannot be used, none stays. */
@@ -102,7 +138,8 @@ export class Media {
 
   reload(bay: BayId, order?: SectorOrder): void {
     const mount = this.needed(bay);
-    const { path, options } = mount.file;
+    const { path } = mount.file;
+    const options = { ...mount.file.options, readOnly: mount.builtIn || this.readOnly };
     // If the file can no longer be opened, the image that is in memory must stay.
     ImageFile.open(path, { ...options, order: order ?? options.order, readOnly: true }).close();
     this.eject(bay);
@@ -144,7 +181,7 @@ export class Media {
 
   /** A guest that starts afresh remembers nothing of its disks, so it can have them as their files now are. */
   beforeColdStart(): void {
-    for (const bay of BAYS.filter(isDrive)) {
+    for (const bay of BAYS.filter((each) => isDrive(each) || each === 'home')) {
       const mount = this.at(bay);
       mount?.bar(undefined);
       if (mount?.file.interference() && !mount.file.unsaved) this.reloadIfPossible(bay);
@@ -182,6 +219,7 @@ export class Media {
     } finally {
       if (written && inUse) mount.bar(EDITED);
       if (written && bay === 'sd') this.bench.insert(bay, mount.image());
+      if (written) mount.edits++;
       if (written) file.tryFlush();
     }
   }
@@ -206,9 +244,10 @@ export class Media {
   }
 
   refuseIfMounted(path: string, except?: BayId): void {
-    for (const [bay, { file }] of this.mounts) {
-      if (bay === except || bay === 'flash' || identityOf(file.path) !== identityOf(path)) continue;
-      throw new UserError(`${path} is already in ${BAY_NAMES[bay]}`);
+    for (const [bay, { file, builtIn }] of this.mounts) {
+      if (bay === except || bay === 'flash' || (builtIn && file.inMemory)) continue;
+      if (identityOf(file.path) === identityOf(path))
+        throw new UserError(`${path} is already in ${BAY_NAMES[bay]}`);
     }
   }
 

@@ -13,8 +13,11 @@ export class Mount {
   trouble: string | undefined;
   /** The name to suggest for a copy. */
   copyName: string;
-  /** Why the guest may not write until it has restarted. */
-  private barred: string | undefined;
+  /** How often it has been changed from outside the guests. */
+  edits = 0;
+  /** Called before a guest replaces a block. A floppy's writes do not come this way. */
+  beforeWrite: ((block: number) => void) | undefined;
+  private barredBecause: string | undefined;
   private switchedToLock: boolean;
   private writes = 0;
   private revisionSeen: number;
@@ -26,9 +29,15 @@ export class Mount {
     readonly builtIn = false,
   ) {
     this.switchedToLock = file.image.locked;
+    if (file.inMemory) this.trouble = file.interference();
     this.copyName = file.copyName();
     this.revisionSeen = this.revision;
     this.applyLock();
+  }
+
+  /** Why the guest may not write until it has restarted. */
+  get barred(): string | undefined {
+    return this.barredBecause;
   }
 
   get lockReason(): string | undefined {
@@ -54,7 +63,7 @@ export class Mount {
   }
 
   bar(reason: string | undefined): void {
-    this.barred = reason;
+    this.barredBecause = reason;
     this.applyLock();
   }
 
@@ -119,6 +128,7 @@ class GuestDevice implements BlockDevice {
   writeBlock(block: number, from: Uint8Array): void {
     this.mount.uses++;
     this.onWrite();
+    this.mount.beforeWrite?.(block);
     this.mount.file.blocks.writeBlock(block, from);
   }
 }

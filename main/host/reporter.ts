@@ -49,6 +49,14 @@ export class Reporter {
     };
   }
 
+  /** For clocks that have leapt. The last rates stand until there are new ones. */
+  measureAfresh(): void {
+    const { rates } = this;
+    this.measured.at = -Infinity;
+    this.measure(performance.now());
+    this.rates = rates;
+  }
+
   private measure(now: number): void {
     const before = this.measured;
     if (now - before.at < MEASURING_MS) return;

@@ -11,7 +11,10 @@ import { Pictures } from './pictures.ts';
 import { Reporter } from './reporter.ts';
 import { loadRoms } from './roms.ts';
 import { Runner } from './runner.ts';
+import { resume, settingsOf } from './settings/bench-settings.ts';
+import type { BenchSettings } from './settings/schema.ts';
 import { Shelf } from './shelf.ts';
+import { StatesDesk } from './states/states-desk.ts';
 
 const STATUS_MS = 100;
 /** How much of chad's output a page gets when it loads. */
@@ -32,6 +35,7 @@ export class Session {
   private readonly reporter: Reporter;
   private readonly pictures: Pictures;
   private readonly keys: Keys;
+  private readonly states: StatesDesk;
   private readonly serial: SerialDesk;
   private readonly scrollback = new ByteQueue();
   private statusSent = '';
@@ -43,8 +47,10 @@ export class Session {
   constructor(
     options: SessionOptions,
     private readonly emit: (event: HostEvent) => void,
+    settings: BenchSettings,
   ) {
-    const bench = (this.bench = new Bench(loadRoms(options.rom), new Date()));
+    const roms = loadRoms(options.rom);
+    const bench = (this.bench = new Bench(roms, new Date()));
     this.shelf = new Shelf(bench, {
       flashKey: options.flashKey,
       notify: (level, text) => emit({ type: 'notice', level, text }),
@@ -58,15 +64,27 @@ export class Session {
     this.reporter = new Reporter(bench, this.shelf, this.runner, this.serial);
     this.pictures = new Pictures(bench);
     this.keys = new Keys(bench.apple2);
-    this.shelf.start(options.images);
+    this.states = new StatesDesk(bench, this.shelf, this.runner, roms, {
+      emit,
+      redraw: () => this.pictures.forget(),
+      leapt: () => this.afterLeap(),
+    });
+    for (const text of resume(bench, this.shelf, this.runner, options.images, settings))
+      emit({ type: 'notice', level: 'error', text });
+    this.shelf.start([]);
     if (!bench.on.apple2) bench.power('apple2', true);
     this.serial.start(options);
     this.runner.start();
   }
 
+  get settings(): BenchSettings {
+    return settingsOf(this.bench, this.shelf, this.runner);
+  }
+
   /** A command that cannot be carried out becomes a notice, unless it has a reply of its own. */
   receive(command: Command): void {
     try {
+      if (this.states.obey(command)) return this.reporter.readLibrary();
       if (this.obeyInput(command) || this.obeyControl(command) || this.serial.obey(command)) return;
       if (command.type !== 'request') this.shelf.obey(command);
       else this.emit({ type: 'reply', id: command.id, result: this.shelf.answer(command.request) });
@@ -127,10 +145,19 @@ export class Session {
     if (this.scrollback.length > 0) this.emit({ type: 'serial', bytes: this.scrollback.contents() });
   }
 
+  /** The keys and buttons that were down at that other time are not down now. */
+  private afterLeap(): void {
+    this.keys.releaseAll();
+    this.bench.paddles.buttons = 0;
+    this.reporter.measureAfresh();
+  }
+
   private afterTurn(now: number): void {
     this.sendSerial();
     this.serial.afterTurn(now);
-    const frame = this.pictures.take();
+    const { rewind } = this.states;
+    rewind.afterTurn(now);
+    const frame = rewind.isOpen ? rewind.takeFrame() : this.pictures.take();
     if (frame) this.emit(frame);
     if (now - this.lookedAt >= LOOK_MS) {
       this.lookedAt = now;

@@ -3,14 +3,32 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { messageOf, UserError } from '../../core/errors.ts';
 import type { Command, HostEvent } from '../../core/protocol.ts';
 import { Session, type SessionOptions } from './session.ts';
+import type { BenchSettings } from './settings/schema.ts';
+
+export interface WorkerData {
+  options: SessionOptions;
+  settings: BenchSettings;
+}
 
 export type ToWorker = Command | { type: 'quit' };
 /** `ended` is the last message. It has a `failure` if the bench could not start, broke down or could not save. */
-export type FromWorker = HostEvent | { type: 'started' } | { type: 'ended'; failure?: string };
+export type FromWorker =
+  | HostEvent
+  | { type: 'started' }
+  | { type: 'settings'; settings: BenchSettings }
+  | { type: 'ended'; failure?: string };
 
 const post = (message: FromWorker): void => parentPort?.postMessage(message);
 
 let session: Session | undefined;
+let settingsSent = '';
+
+function sendSettings(): void {
+  const settings = session?.settings;
+  if (!settings || JSON.stringify(settings) === settingsSent) return;
+  settingsSent = JSON.stringify(settings);
+  post({ type: 'settings', settings });
+}
 
 function end(cause?: unknown): void {
   const failures: unknown[] = cause === undefined ? [] : [cause];
@@ -31,12 +49,16 @@ function end(cause?: unknown): void {
 // Even after a fault of our own, the disks are saved.
 process.on('uncaughtException', end);
 
-parentPort?.on('message', (message: ToWorker) =>
-  message.type === 'quit' ? end() : session?.receive(message),
-);
+parentPort?.on('message', (message: ToWorker) => {
+  if (message.type === 'quit') return end();
+  session?.receive(message);
+  if (message.type !== 'frame-shown') sendSettings();
+});
 
 try {
-  session = new Session(workerData as SessionOptions, post);
+  const { options, settings } = workerData as WorkerData;
+  session = new Session(options, post, settings);
+  sendSettings();
   post({ type: 'started' });
 } catch (error) {
   end(error);

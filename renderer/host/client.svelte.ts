@@ -10,6 +10,7 @@ import type {
   Status,
 } from '../../core/protocol.ts';
 import { PADDLE_CENTRE, PADDLES, type GameControls } from '../input/paddles.ts';
+import { Kept } from '../states/kept.svelte.ts';
 import { Notices } from './notices.svelte.ts';
 import { Questions } from './questions.svelte.ts';
 import { Requests } from './requests.ts';
@@ -39,6 +40,8 @@ export class BenchClient {
   readonly transport: Transport;
   readonly notices = new Notices();
   readonly questions = new Questions();
+  readonly kept = new Kept((command) => this.send(command));
+  readonly preferences = this.kept.preferences;
   readonly switches = new Setting(0, (value) => this.send({ type: 'switches', value }));
   readonly paddles = PADDLES.map(
     (paddle) => new Setting(PADDLE_CENTRE, (position) => this.send({ type: 'paddle', paddle, position })),
@@ -106,6 +109,7 @@ export class BenchClient {
   }
 
   #receive(event: HostEvent): void {
+    this.kept.hear(event);
     switch (event.type) {
       case 'status':
         this.status = event.status;
