@@ -4,8 +4,9 @@ import { cpus } from 'node:os';
 import { acosBenchmarks } from './acos.ts';
 import { apple2Benchmarks } from './apple2.ts';
 import { chadBenchmarks } from './chad.ts';
+import { forthBenchmarks } from './forth.ts';
 
-const benchmarks = [...apple2Benchmarks, ...chadBenchmarks, ...acosBenchmarks];
+const benchmarks = [...apple2Benchmarks, ...chadBenchmarks, ...forthBenchmarks, ...acosBenchmarks];
 const [filter = '', index] = process.argv.slice(2);
 
 if (filter === '--one') console.log(benchmarks[Number(index)].measure());

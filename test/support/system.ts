@@ -21,6 +21,8 @@ export function shellRig(home: Record<string, string | Uint8Array> = {}) {
   /** The cursor is an inverse character, and is only shown while a key is awaited. */
   const waiting = () => rig.peek(CURSOR_SHOWN)[0] !== 0 && rig.peek(KEYS_IN)[0] === rig.peek(KEYS_IN + 1)[0];
   const settle = (seconds = 60) => {
+    // The last key may have been offered and not yet taken.
+    rig.bench.run(1);
     rig.operator.timeout = seconds;
     try {
       rig.operator.until(waiting, 'the prompt', 2);
@@ -35,6 +37,7 @@ export function shellRig(home: Record<string, string | Uint8Array> = {}) {
     read: (path: string) => Buffer.from(rig.home.read(path)).toString('latin1'),
     /** Types a line, and gives what the screen shows after it, less the shell's next prompt. */
     enter(line: string, seconds?: number) {
+      settle();
       const row = rig.peek(ROW)[0];
       const mark = rig.lines()[row].slice(0, rig.peek(COLUMN)[0]);
       rig.type(`${line}\n`);

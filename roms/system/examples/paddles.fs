@@ -1,5 +1,7 @@
 \ A wall of bricks, a ball, and a bat on paddle 0 or the arrow keys. Q leaves.
 
+page .( Paddle 0 or the arrow keys move the bat. Q leaves. Compiling the game...)
+
 40 constant bat-width    152 constant bat-y    4 constant size
 28 constant brick-width    8 constant brick-height    24 constant wall-y
 
@@ -8,8 +10,7 @@ variable bat   variable aim   variable knob
 variable score   variable balls   variable left   variable leaving
 create bricks 40 allot
 
-: status   0 21 at-xy  ." Score " score ?  ."   Balls " balls ?
-   ."   Paddle 0 or the arrow keys move the bat. Q leaves." ;
+: status   0 21 at-xy  ." Score " score ?  ."   Balls " balls ?  ."   Q leaves" ;
 
 : brick ( n -- )   10 /mod  brick-height * wall-y +  swap brick-width *
    swap  brick-width 2 -  brick-height 2 -  hbox ;
@@ -45,14 +46,16 @@ create colours  5 c, 1 c, 6 c, 2 c,
       else drop then
    then ;
 
-: serve   200 random 40 + x !  70 y !  2 random 2* 1- dx !  2 dy ! ;
+: serve   200 random 40 + x !  70 y !  2 random 2* 1- dx !  2 dy !  3 ball
+   40 0 do steer 1 frames loop ;
 : fly   walls hit-bricks hit-bat  0 ball  dx @ x +!  dy @ y +!  3 ball ;
-: lost   0 ball  3 draw-bat  110 200 tone  -1 balls +!  status serve ;
+: lost   0 ball  3 draw-bat  110 200 tone  -1 balls +!  status
+   balls @ if serve then ;
 : turn   steer fly  1 frames
    y @ bat-y > if lost then
    left @ 0= if 0 ball wall serve then ;
 
-: play   page hgr  3 balls !  wall status serve  knob on  3 draw-bat
+: play   page hgr  3 balls !  wall status  knob on  3 draw-bat  serve
    begin turn  balls @ 0= leaving @ or until
    text page  ." You scored " score @ 0 .r ." ." cr ;
 play

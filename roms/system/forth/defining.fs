@@ -25,7 +25,7 @@ private
    asm:OpenName !  here asm:OpenStart !  here asm:Self !  task 1+ asm:Definer !  leaves off  asm:State on ;
 : reveal ( -- )  \ Lets the open definition's name be found.
    asm:OpenName @ ?dup if  dup flags asm:HIDDEN invert and swap flags!  then ;
-: close-definition ( -- )  reveal  asm:Definer off  asm:State off ;  \ Stops compiling.
+: close-definition ( -- )  reveal  asm:OpenName off  asm:Definer off  asm:State off ;  \ Stops compiling.
 
 public
 : literal ( x -- )  literal, ; directive  \ Compiles a number that was worked out while compiling.

@@ -11,13 +11,13 @@ private
 4 user history  ( -- addr )  \ Holds the history's address and size.
 
 : past ( u -- addr u2 )  \ Gives the line typed u lines ago, which is empty if there is none.
-   history 2@ over + >r  0 rot 0 ?do  + count dup 0= if leave then  loop
-   2dup + r> u< and ;
+   history 2@ drop 0 rot 0 ?do  + count dup 0= if leave then  loop
+   2dup + history 2@ over + within and ;
 : remember ( addr u -- )  \ Adds a line to the history, unless it is blank or a repeat.
    -trailing  2dup 1 past compare 0<> over 0<> and  over 2 + history @ < and 0= if 2drop exit then
    dup 1+ >r  history 2@ over r@ + swap r> - move  history 2@ drop place
-   history 2@ over + >r  begin  dup c@ while  dup count + dup r@ u< while  nip  repeat drop then
-   0 swap c! rdrop ;
+   history 2@ drop  begin  dup c@ while  dup count + dup history 2@ over + within while  nip  repeat drop then
+   0 swap c! ;
 
 : backspaces ( u -- )  0 ?do 8 emit loop ;  \ Moves the cursor left.
 : tail ( -- addr u )  line-start @ line-length @ caret @ /string ;  \ Gives what is right of the cursor.

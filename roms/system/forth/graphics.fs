@@ -3,6 +3,7 @@
 
 private
 : switch ( addr -- )  c@ drop ;  \ Touches a soft switch.
+: mix ( -- )  asm:MIXEDON switch  asm:Row c@ 20 < if 0 20 (at) then ;  \ Shows four lines of text, with the cursor in them.
 create inks  ( -- addr )  \ Holds each colour's dots in even and odd bytes, without the palette bit.
    $0000 , $552A , $2A55 , $7F7F ,
 : clip ( start length limit -- first last )  >r over + r> min 1-  swap 0 max swap ;  \ Cuts a span to fit.
@@ -32,8 +33,7 @@ public
    dup 3 and cells inks + @  swap 4 and if $8080 or then  asm:Ink ! ;
 : hclear ( -- )  $2000 $2000 erase ;  \ Makes the hi-res screen black.
 : hgr ( -- )  \ Shows a clear hi-res screen over four lines of text, and chooses white.
-   hclear  3 hcolor  asm:HIRESON switch  asm:MIXEDON switch  asm:TEXTOFF switch
-   asm:Row c@ 20 < if 0 20 (at) then ;
+   hclear  3 hcolor  asm:HIRESON switch  mix  asm:TEXTOFF switch ;
 : hgr-full ( -- )  hgr  asm:MIXEDOFF switch ;  \ As HGR, with no text.
 : text ( -- )  asm:TEXTON switch  asm:HIRESOFF switch ;  \ Shows the text screen.
 : hline ( x1 y1 x2 y2 -- )  ['] hplot line ;  \ Draws a line.

@@ -2,8 +2,8 @@
 
 private
 : run-name ( .. nt -- .. )  \ Runs or compiles a word. A system word is refused if the stack has too little for it.
-   dup >cfa swap flags
-   state @ if  asm:IMMEDIATE and if execute else compile, then exit  then
+   (name@)
+   asm:State @ if  asm:IMMEDIATE and if execute else compile, then exit  then
    dup asm:COMPILE_ONLY and -14 ?throw  swap >r asm:INPUTS and (?stack)  r> execute ;
 : run-number ( addr u -- .. )  \ Gives or compiles a number.
    number dup 0= -13 ?throw
@@ -38,7 +38,7 @@ public
 : evaluate ( .. addr u -- .. )  -1 enter-source >r  source!  ['] interpret catch  r> leave-source ;  \ Interprets a string.
 : find ( addr -- addr 0 | xt 1 | xt -1 )  \ Looks for a counted name. Gives 1 if it is immediate.
    dup count find-name dup if nip  dup >cfa swap ?immediate if 1 else -1 then then ;
-: name>interpret ( nt -- xt | 0 )  dup >cfa swap flags asm:COMPILE_ONLY and 0= and ;  \ Gives what a name does when interpreted.
+: name>interpret ( nt -- xt | 0 )  (name@) asm:COMPILE_ONLY and 0= and ;  \ Gives what a name does when interpreted.
 : name>compile ( nt -- x xt )  \ Gives what a name does when compiled.
    dup >cfa swap ?immediate if ['] execute else ['] compile, then ;
 

@@ -5,10 +5,12 @@ private
    2 pick enter-source >r  rot >r
    { keep file-name !  arena @ line-buffer !  line-number off  begin refill while interpret repeat } catch
    r> close-file drop  r> leave-source ;
-: loaded? ( -- flag )  path count asm:FILE_LIST find-name-in 0<> ;  \ Has the path been included?
+: loader ( -- wid | 0 )  get-current signals @ 0= and ;  \ Gives a background script's own word list.
+: loaded? ( -- flag )  \ Has the path been included, where this task can find its words?
+   path count asm:FILE_LIST find-name-in dup if >cfa dup 0= swap loader = or then ;
 : note-loaded ( -- )  \ Records the path among the names, so that a marker forgets it too.
    loaded? asm:Definer @ or if exit then
-   0 asm:FILE_LIST path count (name)  asm:ALIAS latest @ +flag ;
+   loader asm:FILE_LIST path count (name)  asm:ALIAS latest @ +flag ;
 : open-text ( -- fileid )  directory? -265 ?throw  r/o open-path throw ;  \ Opens the path for reading, or throws.
 : load-path ( .. -- .. )  open-text  note-loaded  path count load ;  \ Interprets the file at the path.
 : source>path ( addr u -- )  \ Makes the path of a source file: beside the one being loaded if it is there.

@@ -5,8 +5,6 @@
 : private ( -- )  asm:SYSTEM_LIST asm:Current ! ;  \ Makes the words that follow the system's own.
 
 public
-: 2@ ( addr -- x1 x2 )  dup cell+ @ swap @ ;  \ Reads a pair of cells.
-: 2! ( x1 x2 addr -- )  tuck ! cell+ ! ;  \ Writes a pair of cells.
 : erase ( addr u -- )  0 fill ;  \ Clears bytes.
 : aligned ( addr -- addr ) ;  \ Changes nothing: a cell may be at any address.
 : align ( -- ) ;  \ Does nothing.
@@ -19,9 +17,8 @@ public
 : >cfa ( nt -- xt )  asm:NAME_XT + (aux@) ;  \ Gives a name's execution token.
 
 private
-: ?throw ( flag n -- )  swap 0<> and throw ;  \ Throws n if the flag is not 0.
 : aux-c@ ( addr -- char )  (aux@) 255 and ;  \ Reads a byte of auxiliary memory.
-: flags ( nt -- bits )  asm:NAME_FLAGS + aux-c@ ;  \ Gives a name's flags.
+: flags ( nt -- bits )  (name@) nip ;  \ Gives a name's flags.
 : flags! ( bits nt -- )  \ Sets a name's flags.
    swap asm:FlagByte c!  asm:FlagByte swap asm:NAME_FLAGS + 1 (>aux) ;
 : +flag ( bits nt -- )  tuck flags or swap flags! ;  \ Adds to a name's flags.

@@ -21,10 +21,6 @@ public
 : u.r ( u width -- )  0 swap d.r ;  \ Writes an unsigned number at the right of a field.
 : . ( n -- )  s>d d. ;  \ Writes a number.
 : u. ( u -- )  0 d. ;  \ Writes an unsigned number.
-: >number ( ud1 addr1 u1 -- ud2 addr2 u2 )  \ Adds digits to ud1, as far as the first character that is not one.
-   begin dup while  over c@ (digit) while
-      >r 2swap base @ ud* r> 0 d+ 2swap  1 /string
-   repeat drop then ;
 
 private
 : in-base ( .. xt base -- .. )  base @ >r  base !  catch  r> base !  throw ;  \ Runs xt with another radix.
@@ -40,6 +36,7 @@ private
    dup r> = if 2drop 0 else  dup if 1 = swap c@ '.' = and 2 and else 2drop 1 then  then
    r> if >r dnegate r> then ;
 : number ( addr u -- d cells )  \ Reads a number in any of its forms.
+   0 0 2over >number nip 0= 3 pick 0<> and if 2swap 2drop 1 exit then 2drop
    dup 3 = if over c@ ''' = if over 2 + c@ ''' = if drop 1+ c@ 0 1 exit then then then
    over c@ '#' - dup 3 u< 0= if drop signed exit then
    >r 1 /string ['] signed  r> dup if 1 = if 16 else 2 then else drop 10 then in-base ;

@@ -16,7 +16,7 @@ asm:TASKS /title * buffer: titles  ( -- addr )  \ Holds each task's entry.
    asm:TASKS 0 do  dup 1- i reach @ umin i reach !  loop  asm:Dp ! ;
 : discard ( task -- )  \ Removes the definition that a task has left open, if any.
    1+ asm:Definer @ <> if exit then
-   asm:OpenStart @  asm:OpenName @ dup if older else drop latest @ then  cut-back  asm:Definer off ;
+   asm:OpenStart @  asm:OpenName @ dup if older else drop latest @ then  cut-back  asm:OpenName off  asm:Definer off ;
 : breaking! ( events -- )  asm:Breaking c! ;  \ Sets the terminals on which Control-C interrupts.
 : close-serial ( -- )  asm:LINE_CLOSED (serial)  serial-owner off  asm:CONSOLE_KEY breaking! ;  \ Gives up the serial line.
 : end-task ( task -- )  \ Frees all that a task holds. It does not run again.

@@ -195,10 +195,22 @@ ClearScreen:
         stz Column
         rts
 
-Scroll: sta PAGE2ON
-        jsr ScrollBank
+; A row at a time, so that the rest of the screen stays readable meanwhile.
+Scroll: stz Row
+        jsr SetRow
+@row:   lda RowStart
+        sta N
+        lda RowStart + 1
+        sta N + 1
+        inc Row
+        jsr SetRow
+        sta PAGE2ON
+        jsr RaiseHalf
         sta PAGE2OFF
-        jsr ScrollBank
+        jsr RaiseHalf
+        lda Row
+        cmp #ROWS - 1
+        bcc @row
 ClearRow:
         lda #BLANK
         ldy #COLUMNS / 2 - 1
@@ -210,17 +222,16 @@ ClearRow:
         bpl :-
         rts
 
-ScrollBank:
+RaiseHalf:
         ldy #COLUMNS / 2 - 1
-ScrollColumn:
-    .repeat ROWS - 1, row
-        lda $400 + ((row + 1) & 7) * $80 + ((row + 1) / 8) * 40,y
-        sta $400 + (row & 7) * $80 + (row / 8) * 40,y
-    .endrepeat
+@cells:
+    .repeat 10
+        lda (RowStart),y
+        sta (N),y
         dey
-        bmi :+
-        jmp ScrollColumn
-:       rts
+    .endrepeat
+        bpl @cells
+        rts
 
         code PlaceCursor ; (at) ( column row -- ) Moves the cursor, which must stay on the screen.
         jsr HideCursor

@@ -72,7 +72,8 @@ HIGH_START      = $4000
 HIGH_END        = $BD80         ; WORD and PAD use the bytes from here to ProDOS's page
 
 HISTORY_START   = CARD_END      ; not loaded, so it outlives other programs
-HISTORY_END     = $FFFA
+HISTORY_END     = $FFF9
+Displaced       = HISTORY_END   ; not 0 if the last SYS program replaced any of the user's words or tasks
 MLI             = $BF00
 
 ; Auxiliary memory: the tasks that are not running, and the names, which grow downwards.

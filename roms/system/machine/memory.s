@@ -35,6 +35,34 @@
         inx
         jmp Next
 
+        token FetchPair ; 2@ ( addr -- x1 x2 ) Reads a pair of cells.
+        peek 0, N
+        ldy #3
+        lda (N),y
+        sta HI,x
+        dey
+        lda (N),y
+        sta LO,x
+        dey
+        lda (N),y
+        tay
+        lda (N)
+        jmp Push
+
+        token StorePair ; 2! ( x1 x2 addr -- ) Writes a pair of cells.
+        peek 0, N
+        ldy #0
+:       inx
+        lda LO,x
+        sta (N),y
+        iny
+        lda HI,x
+        sta (N),y
+        iny
+        cpy #4
+        bne :-
+        jmp Drop
+
         token PlusStore ; +! ( n addr -- ) Adds to a cell.
         peek 0, N
         clc

@@ -104,6 +104,20 @@ NotFound:
         inx
         jmp PutFalse
 
+        token NameFields ; (name@) ( nt -- xt flags ) Reads a name's fields.
+        peek 0, ENTRY
+        sta RAMRDON
+        ldy #NAME_XT
+        lda (ENTRY),y
+        sta LO,x
+        iny
+        lda (ENTRY),y
+        sta HI,x
+        iny
+        lda (ENTRY),y
+        sta RAMRDOFF
+        jmp PushByte
+
         code AddName ; (name) ( xt wid addr u -- ) Adds a name to a word list.
         jsr Seek
         bcc :+

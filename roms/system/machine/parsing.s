@@ -167,19 +167,67 @@ Capital:
         and #%11011111
 :       rts
 
-        token Digit ; (digit) ( char -- u flag ) Gives a digit's value, and whether BASE allows it.
-        lda LO,x
+; In: A = a character. Out: A = its value, with carry clear if BASE allows it.
+DigitValue:
         jsr Capital
         sec
         sbc #'0'
         cmp #10
-        bcc @value
+        bcc :+
         sbc #'A' - '0'
         cmp #26
-        bcs @no
+        bcs @done
         adc #10
-@value: sta LO,x
-        cmp Base
-        bcs @no
-        jmp MinusOne
-@no:    jmp Zero
+:       cmp Base
+@done:  rts
+
+; Multiplies the four bytes at N + 4 by BASE, and adds A. Changes Y and N + 2.
+AddDigit:
+        phx
+        ldx #0
+@byte:  ldy N + 4,x
+        sty N + 2
+        ldy #8
+        lsr N + 2
+@bit:   bcc :+
+        clc
+        adc Base
+:       ror a
+        ror N + 2
+        dey
+        bne @bit
+        ldy N + 2
+        sty N + 4,x
+        inx
+        cpx #4
+        bne @byte
+        plx
+        rts
+
+        token ToNumber ; >number ( ud1 addr1 u1 -- ud2 addr2 u2 ) Adds digits to ud1, up to a character that is not one.
+        peek 3, N + 4
+        peek 2, N + 6
+@next:  lda LO,x
+        ora HI,x
+        beq @done
+        peek 1, N
+        lda (N)
+        jsr DigitValue
+        bcs @done
+        jsr AddDigit
+        inc LO + 1,x
+        bne :+
+        inc HI + 1,x
+:       lda LO,x
+        bne :+
+        dec HI,x
+:       dec LO,x
+        bra @next
+@done:
+    .repeat 2, half
+        lda N + 4 + 2 * half
+        sta LO + 3 - half,x
+        lda N + 5 + 2 * half
+        sta HI + 3 - half,x
+    .endrepeat
+        jmp Next

@@ -6,6 +6,7 @@ PROGRAM_START   = $2000
 CLOSE_CALL      = $CC
 READ_CALL       = $CA
 QUIT_CALL       = $65
+IOR_BASE        = $FE00
 ROM_SETTEXT     = $FB2F
 ROM_HOME        = $FC58
 ROM_SETNORM     = $FE84
@@ -122,6 +123,50 @@ CallMli:
         jsr CallMli
         plx
         jmp PutByte
+
+; READ and WRITE take an address and a count, and give back the count done. Others take or give a position.
+; To ProDOS, file 0 would mean all of them.
+        token FileCall ; (file) ( x1 x2 fileid call -- x3 x4 ior ) Calls ProDOS for an open file.
+        peek 3, Parameters + 2
+        peek 2, Parameters + 4
+        stz Parameters + 6
+        stz Parameters + 7
+        lda HI + 1,x
+        bne :+
+        lda LO + 1,x
+        bne @file
+:       lda #$FF
+@file:  sta Parameters + 1
+        ldy LO,x
+        lda ParameterCounts - READ_CALL,y
+        sta Parameters
+        tya
+        phx
+        jsr CallMli
+        plx
+        inx
+        sta LO,x
+        stz HI,x
+        bcc :+
+        lda #>IOR_BASE
+        sta HI,x
+:       lda Parameters + 2
+        sta LO + 2,x
+        lda Parameters + 3
+        sta HI + 2,x
+        ldy #4
+        cpy Parameters
+        bne :+
+        ldy #6
+:       lda Parameters,y
+        sta LO + 1,x
+        lda Parameters + 1,y
+        sta HI + 1,x
+        jmp Next
+
+; From READ to GET_EOF
+ParameterCounts:
+        .byte 4, 4, 1, 1, 2, 2, 2, 2
 
 ; The program is read over the Forth in main memory, so there is no way back but QUIT.
 ; One that starts with a jump, $EE, $EE and a size takes a path, which is waiting at the start of Scratch.

@@ -113,7 +113,7 @@ Unwind: sta N
         lda N
         sta LO,x
         sty HI,x
-        bra Exit
+        jmp Exit
 @uncaught:
         ldx #$FF
         txs
@@ -124,6 +124,12 @@ Unwind: sta N
         ldy Program
         lda Program + 1
         jmp Enter
+
+        token ThrowIf ; ?throw ( flag n -- ) Throws n if the flag is not 0.
+        lda LO + 1,x
+        ora HI + 1,x
+        bne Throw
+        jmp TwoDrop
 
         token Throw ; throw ( n -- ) Unless n is 0, goes back to the last CATCH with it.
         lda LO,x

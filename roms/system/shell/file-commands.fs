@@ -39,7 +39,7 @@ command rm ( "PATH..." -- )  \ Removes files and empty directories.
    destination path! destroy  dup $46 ior <> and throw  rename throw ;
 \ The target is only replaced once the copy is whole.
 : copy-file ( -- )  \ Copies the original to the destination, with its type.
-   original path! directory? -265 ?throw  5 parameter @ file-type
+   original path! file-info throw  5 parameter @ file-type
    spare-name destroy drop  make-file throw
    { fill-spare  spare-name path count keep replace } catch
    dup if spare-name destroy drop then throw ;
@@ -49,14 +49,14 @@ command rm ( "PATH..." -- )  \ Removes files and empty directories.
       if destination path! original @ rename throw else original @ replace then exit
    then -286 ?throw
    3 parameter c@ 128 < $4E ior ?throw  copy-file  original path! destroy throw ;
-: carry ( xt u -- )  \ Runs xt to take argument u to the last argument, or into it if that is a directory.
-   arg subject  file-info throw  path count keep original !
+: carry ( files-only? xt u -- files-only? )  \ Runs xt to take argument u to the last, or into it if that is a directory.
+   arg subject  file-info throw  over directory? and -265 ?throw  path count keep original !
    argc 1- arg subject  directory? if original @ count last-name descend else argc 3 > -273 ?throw then
    path count original @ count compare 0= -281 ?throw  directory? -265 ?throw
    path count keep destination !  execute  original @ arena ! ;
-: carry-each ( xt -- )  argc 1- 1 do dup i carry loop drop ;  \ Does so for each argument but the last.
+: carry-each ( files-only? xt -- )  argc 1- 1 do tuck i carry swap loop 2drop ;  \ Does so for each argument but the last.
 
 command cp ( "FROM... TO" -- )  \ Copies a file, or several into a directory.
-   argc 3 < s" cp FROM... TO" usage  ['] copy-file carry-each ;
+   argc 3 < s" cp FROM... TO" usage  true ['] copy-file carry-each ;
 command mv ( "FROM... TO" -- )  \ Renames, or moves files into a directory.
-   argc 3 < s" mv FROM... TO" usage  ['] move-file carry-each ;
+   argc 3 < s" mv FROM... TO" usage  false ['] move-file carry-each ;

@@ -23,10 +23,11 @@ private
 : open-files ( -- bits )  0 9 1 do i file-owner c@ 0<> 1 i lshift and or loop ;  \ Gives a bit for each open file.
 : close-since ( bits -- )  \ Closes the files that this task has opened since OPEN-FILES.
    9 1 do  dup 1 i lshift and 0=  i file-owner c@ task 1+ = and if i close-file drop then  loop drop ;
+\ In the background its words go in a list of their own, out of the user's way.
 : run-script ( -- )  \ Interprets the file at the path, and then forgets its words and closes its files.
    open-files >r  base @ >r  here latest @ /snapshot reserve dup >r snapshot
-   only definitions decimal
-   { load-path  state @ -39 ?throw  leaving throw } catch
+   here task reach !  only decimal  signals @ 0= if also wordlist top-list c! then definitions
+   { load-path  0 arg blame  state @ -39 ?throw  leaving throw } catch
    task discard  state off  r> dup 2@ drop shared? if order! else revert then
    r> base !  r> close-since  dup leaving <> and throw ;
 
@@ -35,7 +36,7 @@ private
    task output @ or -275 ?throw
    open-text  dup file-size throw $9F00 0 2swap du< if close-file drop -276 throw then
    path count $280 place  0 scratch c!  argc 1 > if 1 arg >path  path count 64 min scratch place then
-   close-serial set-prefix text
+   here asm:Fence @ <>  asm:TASKS 1 do i alive? or loop  asm:Displaced c!  close-serial set-prefix text
    1 parameter c!  4 0 parameter c!  $2000 2 parameter !  $9F00 4 parameter !  (launch) ;
 : run-command ( -- )  \ Runs what the arguments say.
    argc 0= if exit then  0 arg blame

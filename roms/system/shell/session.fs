@@ -11,14 +11,15 @@ variable console-in-forth  ( -- addr )  \ Holds the same for the console, over a
 
 : forth-line ( .. -- .. )  \ Reads and interprets a line.
    refill drop interpret  state @ if ."  compiled" else ."  ok" then cr ;
+: graphics? ( -- flag )  serial? 0= asm:RDTEXT c@ 128 < and ;  \ Is this the console, with its text hidden?
+: show-text ( -- )  graphics? if mix then ;  \ Brings the cursor's line into view.
 : shell-line ( -- )  \ Prompts for a line, and runs it.
-   fresh-line  directory count type ." /$ "  terminal-line cr  run-line ;
+   show-text fresh-line  directory count type ." /$ "  terminal-line cr  run-line ;
 : recover ( n -- )  \ Tidies up after an error, and reports it.
    dup leaving = if drop exit then
    task asm:Definer @ 1- = if top-list c@ asm:ASSEMBLER_LIST = if previous then then
    task discard  state off  base @ 2 37 within 0= if decimal then
-   serial? asm:RDTEXT c@ 127 > or 0= in-forth @ 0= asm:RDMIXED c@ 128 < or and if text then
-   report fresh-line ;
+   graphics? in-forth @ 0= and if text then  show-text report fresh-line ;
 : converse ( .. -- )  \ Runs the session.
    255 (rp!)  handler off
    begin
@@ -35,6 +36,8 @@ variable console-in-forth  ( -- addr )  \ Holds the same for the console, over a
    ." Windfall //e. Type help for the commands, or ls /windfall/examples to look in." cr
    ." Try paddles for a game in hi-res, or lcd to draw on the LCD." cr
    ." Type forth for Forth, where 2 3 + . adds, words lists and bye comes back." cr cr ;
+: returned ( -- )  \ Says what a SYS program cost, if anything.
+   asm:Displaced c@ if ." That program took the memory of your Forth words and tasks." cr then ;
 : get-prefix ( -- )  \ Takes ProDOS's prefix as the current directory.
    0 path c!  1 $C7 on-path drop  path count 1- 0 max directory place ;
 : boot ( flag -- )  \ Starts the console's session: after a Reset if the flag is true, or else after loading.
@@ -43,7 +46,7 @@ variable console-in-forth  ( -- addr )  \ Holds the same for the console, over a
    asm:TASKS 0 do i close-files i discard loop
    asm:HISTORY_START asm:HISTORY_END over - begin-session  get-prefix
    if console-in-forth @ in-forth !  ." Reset: your Forth words are still here." cr
-   else  now xor randomize  $BF40 c@ 0= if asm:HISTORY_START off banner then  then
+   else  now xor randomize  $BF40 c@ if returned else asm:HISTORY_START off banner then  then
    converse ;
 ' boot asm:Boot !
 
