@@ -1,20 +1,50 @@
 appId: org.windfall.bench
 productName: Windfall
+icon: renderer/icon.svg
 directories:
   output: release
 files:
   - dist/**
   - '!dist/.sources'
   - LICENSE
-# A worker thread cannot be relied on to load from inside the archive, and the worker needs the ROMs and packages too.
-asar: false
+# Electron documents no way to start a Node worker thread from inside the archive. This one reads only the ROMs.
+asarUnpack:
+  - dist/main/worker.mjs
+  - dist/roms/**
+extraMetadata:
+  # A deb must name a home page, and the project has none.
+  homepage: https://windfall.invalid
 npmRebuild: false
 publish: null
+
+electronFuses:
+  runAsNode: false
+  enableCookieEncryption: true
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  resetAdHocDarwinSignature: true
+
+# Translators' files also end in .po, so Windfall does not claim that.
+fileAssociations:
+  - { ext: dsk, name: Apple II disk, mimeType: application/x-apple2-dsk }
+  - { ext: do, name: Apple II DOS-order disk, mimeType: application/x-apple2-do }
+  - { ext: nib, name: Apple II nibble disk, mimeType: application/x-apple2-nib, rank: Alternate }
+  - { ext: woz, name: Apple II WOZ disk, mimeType: application/x-apple2-woz }
+  - { ext: 2mg, name: Apple II 2MG disk, mimeType: application/x-apple2-2mg }
+  - { ext: hdv, name: Apple II hard disk, mimeType: application/x-apple2-hdv }
+
 linux:
-  target: [AppImage]
+  target: [AppImage, deb]
   category: Emulator
+  maintainer: The Windfall authors
 mac:
   target: [dmg]
   category: public.app-category.developer-tools
 win:
   target: [nsis]
+nsis:
+  # File associations need an installation for all users.
+  perMachine: true

@@ -13,5 +13,7 @@ export default defineConfig({
     // The page is read from the user's own disk, so its size costs no download.
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
+    license: { fileName: 'licences.md' },
+    rolldownOptions: { checks: { pluginTimings: false } },
   },
 });

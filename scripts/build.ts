@@ -20,29 +20,37 @@ function buildRoms(): void {
   writeAtomically(inProject(`dist/roms/${RUNTIME_FILE}`), Buffer.from(JSON.stringify(acosRuntime())));
 }
 
-/** Packages stay outside the bundles. All the bundles lie in one folder, from which they find the rest of dist/. */
-function nodeBundle(input: string[], format: 'es' | 'cjs'): InlineConfig {
-  const fileNames = format === 'es' ? '[name].js' : '[name].cjs';
+/** All the bundles lie in one folder, from which they find the rest of dist/. Packages stay outside, unless `whole`. */
+function nodeBundle(input: string[], extension: 'js' | 'mjs' | 'cjs', whole = false): InlineConfig {
+  const fileNames = `[name].${extension}`;
   return {
     configFile: false,
     root: inProject('.'),
     logLevel: 'warn',
+    ssr: whole ? { noExternal: true } : {},
     build: {
       ssr: true,
       target: 'node20',
       outDir: 'dist/main',
-      emptyOutDir: format === 'es',
+      emptyOutDir: false,
       rolldownOptions: {
         input: input.map(inProject),
         external: ['electron'],
-        output: { format, entryFileNames: fileNames, chunkFileNames: fileNames },
+        output: {
+          format: extension === 'cjs' ? 'cjs' : 'es',
+          entryFileNames: fileNames,
+          chunkFileNames: fileNames,
+          codeSplitting: !whole,
+        },
       },
     },
   };
 }
 
 async function buildMain(): Promise<void> {
-  await build(nodeBundle(['main/cli/windfall.ts', 'main/host/worker.ts', 'main/desktop/desktop.ts'], 'es'));
+  rmSync(inProject('dist/main'), { recursive: true, force: true });
+  await build(nodeBundle(['main/cli/windfall.ts', 'main/desktop/desktop.ts'], 'js'));
+  await build(nodeBundle(['main/host/worker.ts'], 'mjs', true));
   await build(nodeBundle(['main/desktop/preload.ts'], 'cjs'));
   chmodSync(inProject('dist/main/windfall.js'), 0o755);
 }

@@ -42,7 +42,9 @@ function sourcesDigest() {
   return hash.digest('hex');
 }
 
-if (!isInstalled()) run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund']);
+// npm itself passes --installed, as the last step of an installation.
+if (!process.argv.includes('--installed') && !isInstalled())
+  run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund']);
 
 const digest = sourcesDigest();
 if (process.argv.includes('--force') || read(BUILD_STAMP) !== digest) {

@@ -14,7 +14,7 @@ const STARTUP_MS = 5000;
 
 export function addWindowCommand(program: Command): void {
   withBenchArguments(program).action(async (images: string[], options: BenchOptions) => {
-    const obstacle = await showInElectron(images, options);
+    const obstacle = await showInElectron();
     if (obstacle === undefined) return;
     console.error(`windfall: ${obstacle}, so the bench opens in your browser`);
     await showInBrowser(images, { ...options, port: 0, open: true });
@@ -43,10 +43,7 @@ function download(folder: string): string | undefined {
 }
 
 /** Returns what stood in the way, if the window could not be shown. */
-async function showInElectron(
-  images: string[],
-  { rom, flashKey }: BenchOptions,
-): Promise<string | undefined> {
+async function showInElectron(): Promise<string | undefined> {
   const folder = electronPackage();
   if (!folder) return 'Electron is not installed';
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
@@ -55,8 +52,7 @@ async function showInElectron(
   const binary = downloadedBinary(folder) ?? download(folder);
   if (!binary) return "Electron's binary could not be downloaded";
 
-  const options = [rom && `--rom=${rom}`, flashKey !== undefined && `--flash-key=${flashKey}`];
-  const args = [join(DIST, '..'), ...options.filter((option) => typeof option === 'string'), '--', ...images];
+  const args = [join(DIST, '..'), ...process.argv.slice(2)];
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const startedAt = performance.now();
   const [code] = await once(spawn(binary, args, { stdio: 'inherit', env }), 'exit').catch(() => [null]);

@@ -1,7 +1,8 @@
 /** Serves the page from app://windfall, which has none of file://'s privileges. */
-import { net, protocol } from 'electron';
+import { protocol } from 'electron';
+import { lookup } from 'mrmime';
+import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { PAGE_FOLDER, pageHeaders } from '../host/page.ts';
 
 const SCHEME = 'app';
@@ -15,12 +16,13 @@ export function registerScheme(): void {
   ]);
 }
 
+/** Node's fs can read from the app's archive whatever the fuses say about file://. */
 async function respond(request: Request): Promise<Response> {
   const { host, pathname } = new URL(request.url);
   const path = join(PAGE_FOLDER, pathname === '/' ? 'index.html' : decodeURIComponent(pathname));
   if (host !== HOST || !path.startsWith(PAGE_FOLDER + sep)) throw new Error('outside the page');
-  const file = await net.fetch(pathToFileURL(path).href);
-  return new Response(file.body, { headers: { ...Object.fromEntries(file.headers), ...pageHeaders() } });
+  const headers = { 'Content-Type': lookup(path) ?? 'application/octet-stream', ...pageHeaders() };
+  return new Response(await readFile(path), { headers });
 }
 
 export function servePage(): void {

@@ -1,27 +1,15 @@
 /** Electron's main process. */
-import { app, dialog, Menu } from 'electron';
-import { parseArgs } from 'node:util';
+import { app, BrowserWindow, dialog, Menu } from 'electron';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { messageOf } from '../../core/errors.ts';
 import { Host } from '../host/host.ts';
+import { dataFolder } from '../host/library.ts';
 import { REPORTED_FAILURE } from '../host/page.ts';
 import type { SessionOptions } from '../host/session.ts';
 import { registerScheme, servePage } from './app-protocol.ts';
+import { launchOptions, onFilesOpened } from './launch.ts';
 import { openWindow } from './window.ts';
-
-/** Chromium's own switches pass by. Unpackaged, the first argument that is no switch is the app's folder. */
-function sessionOptions(): SessionOptions {
-  const { values, positionals } = parseArgs({
-    args: process.argv.slice(1),
-    options: { rom: { type: 'string' }, 'flash-key': { type: 'string' } },
-    strict: false,
-  });
-  const { rom, 'flash-key': key } = values;
-  return {
-    images: positionals.slice(process.defaultApp ? 1 : 0),
-    rom: typeof rom === 'string' ? rom : undefined,
-    flashKey: typeof key === 'string' ? BigInt(key) : undefined,
-  };
-}
 
 /** Control belongs to the guests, so only macOS, whose shortcuts use Command and need a menu to work, has one. */
 function setMenu(): void {
@@ -29,16 +17,22 @@ function setMenu(): void {
   Menu.setApplicationMenu(process.platform === 'darwin' ? menu : null);
 }
 
-function fail(message: string): void {
-  console.error(`windfall: ${message}`);
-  dialog.showErrorBox('Windfall', message);
+function fail(error: unknown): void {
+  console.error(`windfall: ${messageOf(error)}`);
+  dialog.showErrorBox('Windfall', messageOf(error));
   app.exit(REPORTED_FAILURE);
 }
 
-async function main(): Promise<void> {
+function show(host: Host, images: string[]): void {
+  for (const path of images) host.send({ type: 'mount', path });
+  const [window] = BrowserWindow.getAllWindows();
+  if (window?.isMinimized()) window.restore();
+  window?.focus();
+}
+
+async function runUntilQuit(host: Host): Promise<void> {
   servePage();
   setMenu();
-  const host = await Host.start(sessionOptions());
   app.on('window-all-closed', () => app.quit());
   // The process ends below, once the images are saved.
   app.on('will-quit', (event) => {
@@ -55,9 +49,31 @@ async function main(): Promise<void> {
   else app.exit(0);
 }
 
-registerScheme();
+/** The lock lies in Chromium's profile, so each data folder has one instance. */
+function isOnlyInstance({ images }: SessionOptions): boolean {
+  const profile = join(dataFolder(), 'chromium');
+  mkdirSync(profile, { recursive: true });
+  app.setPath('userData', profile);
+  return app.requestSingleInstanceLock({ images });
+}
+
+async function main(): Promise<void> {
+  const options = launchOptions();
+  if (!isOnlyInstance(options)) return app.exit(0);
+  registerScheme();
+  let starting: Promise<Host> | undefined = undefined;
+  onFilesOpened((images) => {
+    if (starting)
+      starting.then(
+        (host) => show(host, images),
+        () => undefined,
+      );
+    else options.images.push(...images);
+  });
+  await app.whenReady();
+  starting = Host.start(options);
+  await runUntilQuit(await starting);
+}
+
 // A top-level await here would never resolve: the app becomes ready only after this module has been evaluated.
-app
-  .whenReady()
-  .then(main)
-  .catch((error: unknown) => fail(messageOf(error)));
+main().catch(fail);

@@ -4,17 +4,17 @@ import { safeName } from '../files/paths.ts';
 import type { Host } from '../host/host.ts';
 import { DIST } from '../host/roms.ts';
 import { PAGE_URL } from './app-protocol.ts';
+import { keepBounds, startingBounds } from './bounds.ts';
 import { CHOOSE_SAVE_PATH, COMMAND, EVENT, LISTEN } from './channels.ts';
 
-const PERMISSIONS = ['fullscreen', 'clipboard-sanitized-write'];
+const PERMISSIONS = ['fullscreen', 'pointerLock', 'clipboard-read', 'clipboard-sanitized-write'];
 
 const isFromPage = ({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
   senderFrame?.url.startsWith(PAGE_URL) ?? false;
 
 export async function openWindow(host: Host): Promise<BrowserWindow> {
   const window = new BrowserWindow({
-    width: 1440,
-    height: 900,
+    ...startingBounds(host.settings),
     minWidth: 960,
     minHeight: 600,
     backgroundColor: '#101114',
@@ -29,6 +29,9 @@ export async function openWindow(host: Host): Promise<BrowserWindow> {
       spellcheck: false,
     },
   });
+  keepBounds(window, host.settings);
+  // Windows ends a session without letting the app quit.
+  window.on('session-end', () => void host.stop());
   confine(window);
   connect(window, host);
   await window.loadURL(PAGE_URL);
@@ -38,6 +41,7 @@ export async function openWindow(host: Host): Promise<BrowserWindow> {
 function confine({ webContents }: BrowserWindow): void {
   webContents.on('will-navigate', (event) => event.preventDefault());
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  webContents.session.setPermissionCheckHandler((_, permission) => PERMISSIONS.includes(permission));
   webContents.session.setPermissionRequestHandler((_, permission, grant) =>
     grant(PERMISSIONS.includes(permission)),
   );

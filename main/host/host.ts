@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import * as v from 'valibot';
 import { messageOf, UserError } from '../../core/errors.ts';
 import { commandSchema, type Command, type HostEvent } from '../../core/protocol.ts';
-import { DIST } from './roms.ts';
+import { WORKER_SCRIPT } from './roms.ts';
 import type { SessionOptions } from './session.ts';
 import type { BenchSettings } from './settings/schema.ts';
 import { Settings } from './settings/settings.ts';
@@ -105,7 +104,7 @@ export class Host {
       options: { ...options, flashKey: key ? BigInt(key) : undefined },
       settings: this.settings.bench,
     };
-    const worker = (this.worker = new Worker(join(DIST, 'main/worker.js'), { workerData }));
+    const worker = (this.worker = new Worker(WORKER_SCRIPT, { workerData }));
     let started = false;
     let failure: string | undefined = 'its thread ended unexpectedly';
     worker.on('message', (message: FromWorker) => {

@@ -7,6 +7,9 @@ import { trying } from '../files/system-errors.ts';
 /** The sources in main/ and their bundles in dist/main/ are both two folders below the package's root. */
 export const DIST = join(import.meta.dirname, '../../dist');
 
+/** The packaged app keeps it, and the ROMs, beside its archive. */
+export const WORKER_SCRIPT = join(DIST, 'main/worker.mjs').replace(/app\.asar(?=[\\/]dist)/, '$&.unpacked');
+
 export const builtPath = (name: string): string => join(DIST, 'roms', name);
 
 const read = (path: string): Uint8Array => trying('read', path, () => readFileSync(path));
