@@ -7,7 +7,6 @@ import { SerialCard } from './apple2/cards/serial/serial-card.ts';
 import { SYSTEM_UNIT } from './apple2/cards/storage/kernel/volumes.ts';
 import { StorageCard } from './apple2/cards/storage/storage-card.ts';
 import { Fittings } from './apple2/fittings.ts';
-import { checkedHardware } from './apple2/hardware-schema.ts';
 import { APPLE2_HZ } from './apple2/scheduler.ts';
 import { isSounding } from './apple2/sound.ts';
 import { BAY_KINDS, BAY_NAMES, BAY_UNITS, KIND_NAMES, type BayId } from './bays.ts';
@@ -194,7 +193,7 @@ export class Bench implements Stateful<BenchState> {
 
   restore(state: BenchState): void {
     checkVersion('bench', state, 1);
-    this.fittings.fit(checkedHardware(state.hardware));
+    this.fittings.fit(state.hardware);
     this.startedAt = new Date(state.startedAt);
     this.ticks = state.ticks;
     Object.assign(this.on, state.on);

@@ -1,5 +1,6 @@
 /** Everything that passes between the page and the host. Electron carries it over IPC, a browser over a WebSocket. */
 import * as v from 'valibot';
+import { cardCommands, type CardsStatus } from './apple2/cards-protocol.ts';
 import { BAYS, type BayId } from './bays.ts';
 import type { MachineId } from './bench.ts';
 import type { Entry, VolumeKind } from './media/fs/volume.ts';
@@ -72,6 +73,7 @@ export type Request = v.InferOutput<typeof request>;
 export type RequestOf<Ask extends Request['ask']> = Request & { ask: Ask };
 
 export const commandSchema = v.variant('type', [
+  ...cardCommands,
   /** An Apple key by its ASCII code. */
   v.object({ type: v.literal('key'), code: integer(0, 127), down: v.boolean() }),
   /** The last key is still down. It repeats only while these come, so a release that arrives late doubles nothing. */
@@ -190,6 +192,7 @@ export interface Status {
   machines: Record<MachineId, MachineStatus>;
   chad: ChadStatus;
   serial: SerialStatus;
+  cards: CardsStatus;
   paused: boolean;
   speed: Speed;
   fastDisk: boolean;
@@ -248,7 +251,7 @@ export type HostEvent =
   | { type: 'status'; status: Status }
   /** Holds only the pictures that have changed. `lcd` is 240 x 320 RGBA. Answer with `frame-shown`. */
   | { type: 'frame'; screen?: ScreenFrame; lcd?: Uint8Array }
-  /** Mono, little-endian 32-bit floats at `SAMPLE_RATE` (`view/sound.ts`). Nothing is sent during long silence. */
+  /** Left and right in turn, as little-endian 32-bit floats at `SAMPLE_RATE` (`view/sound.ts`). Long silence is not sent. */
   | { type: 'sound'; samples: Uint8Array }
   /** Bytes that chad has sent to its terminal. */
   | { type: 'serial'; bytes: Uint8Array }

@@ -6,6 +6,7 @@ import { Mockingboard } from './cards/mockingboard/mockingboard.ts';
 import { MouseCard } from './cards/mouse/mouse-card.ts';
 import { BANK_KILOBYTES, CARD_NAMES, needsRestart, SLOTS, USUAL_HARDWARE } from '../view/hardware.ts';
 import type { CardId, Hardware, Slot } from '../view/hardware.ts';
+import { checkedHardware } from './hardware-schema.ts';
 import type { Calendar } from './no-slot-clock.ts';
 
 /** Where `max` starts. A host that runs in real time then finds how far it can go. */
@@ -39,13 +40,14 @@ export class Fittings {
   }
 
   /** Returns whether the //e must now start from cold, or be given a state that was saved with this hardware. */
-  fit(hardware: Hardware): boolean {
+  fit(wanted: Hardware): boolean {
+    const hardware = checkedHardware(wanted);
     const restarts = needsRestart(this.fitted, hardware);
     if (restarts) this.replaceAll(hardware);
     const { acceleration } = hardware;
     if (acceleration !== this.fitted.acceleration)
       this.apple2.clock.accelerate(acceleration === 'max' ? UNGOVERNED_FACTOR : acceleration);
-    this.fitted = { ...hardware, slots: { ...hardware.slots } };
+    this.fitted = hardware;
     return restarts;
   }
 

@@ -58,3 +58,17 @@ export function needsRestart(from: Hardware, to: Hardware): boolean {
     from.noSlotClock !== to.noSlotClock
   );
 }
+
+/** What a command line asks for. The cards go in one after another. */
+export interface HardwareChanges extends Partial<Omit<Hardware, 'slots'>> {
+  cards?: [Slot, CardId][];
+}
+
+export function withChanges(hardware: Hardware, changes: HardwareChanges = {}): Hardware {
+  return {
+    slots: (changes.cards ?? []).reduce((sofar, [slot, card]) => withCard(sofar, slot, card), hardware).slots,
+    auxKilobytes: changes.auxKilobytes ?? hardware.auxKilobytes,
+    noSlotClock: changes.noSlotClock ?? hardware.noSlotClock,
+    acceleration: changes.acceleration ?? hardware.acceleration,
+  };
+}

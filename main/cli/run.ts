@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { Bench, type MachineId } from '../../core/bench.ts';
 import { TimeoutError } from '../../core/operator.ts';
+import { USUAL_HARDWARE, withChanges } from '../../core/view/hardware.ts';
 import { unusedPath } from '../files/paths.ts';
 import { mountChadForth, mountScratchCard } from '../host/built-in.ts';
 import { Media } from '../host/media.ts';
@@ -12,9 +13,10 @@ import { mountScratchHome } from '../host/states/scratch-home.ts';
 import { Headless } from '../telnet/headless.ts';
 import { cableOption, telnetOption, type SerialOptions } from '../telnet/options.ts';
 import { flashKeyOption, isoDate, romOption, seconds } from './arguments.ts';
+import { addHardwareOptions, hardwareChanges, type HardwareOptions } from './hardware.ts';
 import { printText, serve, STEP_KINDS, type Stage, type Step } from './steps.ts';
 
-interface RunOptions extends SerialOptions {
+interface RunOptions extends SerialOptions, HardwareOptions {
   machine?: MachineId;
   rom?: string;
   system?: boolean;
@@ -41,7 +43,8 @@ export function addRunCommand(program: Command): void {
     .addOption(cableOption())
     .option('--read-only', 'keep writes in memory, and leave the files as they are')
     .option('--timeout <seconds>', 'the longest that one wait may take, in emulated time', seconds, 120)
-    .option('--clock <date>', "the bench's date and time at the start (default: now)", isoDate)
+    .option('--clock <date>', "the bench's date and time at the start (default: now)", isoDate);
+  addHardwareOptions(command)
     .optionsGroup('Steps, which run in the order given:')
     .on('option:load', (path: string) => (savedMachine ??= machineOfState(path)))
     .action((images: string[], options: RunOptions) =>
@@ -55,6 +58,7 @@ export function addRunCommand(program: Command): void {
 async function run(images: string[], options: RunOptions, steps: Step[]): Promise<void> {
   const roms = loadRoms(options.rom);
   const bench = new Bench(roms, options.clock ?? new Date());
+  bench.fit(withChanges(USUAL_HARDWARE, hardwareChanges(options)));
   const media = new Media(bench, {
     readOnly: options.readOnly,
     flashKey: options.flashKey,

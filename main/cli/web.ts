@@ -4,8 +4,9 @@ import type { SessionOptions } from '../host/session.ts';
 import { cableOption, telnetOption } from '../telnet/options.ts';
 import { checkAddress } from '../telnet/server.ts';
 import { flashKeyOption, port, romOption } from './arguments.ts';
+import { addHardwareOptions, hardwareChanges, type HardwareOptions } from './hardware.ts';
 
-export type BenchOptions = Omit<SessionOptions, 'images'>;
+export type BenchOptions = Omit<SessionOptions, 'images' | 'hardware'> & HardwareOptions;
 
 interface WebOptions extends BenchOptions {
   port: number;
@@ -16,7 +17,7 @@ const QUIT_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The arguments that the desktop window and the browser share. */
 export function withBenchArguments(command: Command): Command {
-  return command
+  return addHardwareOptions(command)
     .argument('[images...]', 'disk, SD card and flash images; the first disk boots')
     .addOption(romOption())
     .addOption(flashKeyOption())
@@ -37,7 +38,7 @@ export async function showInBrowser(images: string[], options: WebOptions): Prom
   const [{ Host }, { serve }] = await Promise.all([import('../host/host.ts'), import('../web/server.ts')]);
   const { rom, flashKey, telnet, cable } = options;
   if (telnet) await checkAddress(telnet);
-  const host = await Host.start({ images, rom, flashKey, telnet, cable });
+  const host = await Host.start({ images, rom, flashKey, telnet, cable, hardware: hardwareChanges(options) });
   for (const signal of QUIT_SIGNALS) process.on(signal, () => void host.stop());
   const server = await serve(host, options.port).catch(async (error: unknown) => {
     await host.stop();

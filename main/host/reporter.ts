@@ -2,6 +2,7 @@ import { BAYS, type BayId } from '../../core/bays.ts';
 import type { Bench, MachineId } from '../../core/bench.ts';
 import type { ChadStatus, ImageFile, MachineStatus, MountedImage, Status } from '../../core/protocol.ts';
 import type { SerialDesk } from '../telnet/serial-desk.ts';
+import { cardsStatus } from './card-desk.ts';
 import type { Runner } from './runner.ts';
 import type { Shelf } from './shelf.ts';
 
@@ -37,6 +38,7 @@ export class Reporter {
       machines: { apple2: machine('apple2'), chad: machine('chad') },
       chad: this.describeChad(),
       serial: this.serial.status,
+      cards: cardsStatus(bench),
       paused: runner.paused,
       speed: runner.speed,
       fastDisk: runner.fastDisk,

@@ -3,8 +3,10 @@ import { Bench, type MachineId } from '../../core/bench.ts';
 import { ByteQueue } from '../../core/devices/byte-queue.ts';
 import { messageOf, UserError } from '../../core/errors.ts';
 import type { Command, HostEvent } from '../../core/protocol.ts';
+import type { HardwareChanges } from '../../core/view/hardware.ts';
 import type { SerialOptions } from '../telnet/options.ts';
 import { SerialDesk } from '../telnet/serial-desk.ts';
+import { CardDesk } from './card-desk.ts';
 import { Keys } from './keys.ts';
 import { LOOK_MS, type Media } from './media.ts';
 import { Pictures } from './pictures.ts';
@@ -24,6 +26,7 @@ export interface SessionOptions extends SerialOptions {
   images: string[];
   rom?: string;
   flashKey?: bigint;
+  hardware?: HardwareChanges;
 }
 
 /** A bench that runs in real time for a page: it obeys the page's commands and sends it what happens. */
@@ -35,6 +38,7 @@ export class Session {
   private readonly reporter: Reporter;
   private readonly pictures: Pictures;
   private readonly keys: Keys;
+  private readonly cards: CardDesk;
   private readonly states: StatesDesk;
   private readonly serial: SerialDesk;
   private readonly scrollback = new ByteQueue();
@@ -64,6 +68,7 @@ export class Session {
     this.reporter = new Reporter(bench, this.shelf, this.runner, this.serial);
     this.pictures = new Pictures(bench);
     this.keys = new Keys(bench.apple2);
+    this.cards = new CardDesk(bench, this.media, settings.hardware, options.hardware);
     this.states = new StatesDesk(bench, this.shelf, this.runner, roms, {
       emit,
       redraw: () => this.pictures.forget(),
@@ -78,13 +83,14 @@ export class Session {
   }
 
   get settings(): BenchSettings {
-    return settingsOf(this.bench, this.shelf, this.runner);
+    return settingsOf(this.bench, this.shelf, this.runner, this.cards.kept);
   }
 
   /** A command that cannot be carried out becomes a notice, unless it has a reply of its own. */
   receive(command: Command): void {
     try {
       if (this.states.obey(command)) return this.reporter.readLibrary();
+      if (this.cards.obey(command)) return;
       if (this.obeyInput(command) || this.obeyControl(command) || this.serial.obey(command)) return;
       if (command.type !== 'request') this.shelf.obey(command);
       else this.emit({ type: 'reply', id: command.id, result: this.shelf.answer(command.request) });

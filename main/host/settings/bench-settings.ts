@@ -2,11 +2,17 @@
 import { BAY_NAMES, BAYS, isDrive, type BayId } from '../../../core/bays.ts';
 import type { Bench } from '../../../core/bench.ts';
 import { messageOf } from '../../../core/errors.ts';
+import type { Hardware } from '../../../core/view/hardware.ts';
 import type { Runner } from '../runner.ts';
 import type { Shelf } from '../shelf.ts';
 import type { BenchSettings } from './schema.ts';
 
-export function settingsOf(bench: Bench, { media, flash }: Shelf, runner: Runner): BenchSettings {
+export function settingsOf(
+  bench: Bench,
+  { media, flash }: Shelf,
+  runner: Runner,
+  hardware: Hardware,
+): BenchSettings {
   const mounted = BAYS.flatMap((bay) => {
     const mount = media.at(bay);
     if (!mount || mount.builtIn || bay === 'home') return [];
@@ -18,6 +24,7 @@ export function settingsOf(bench: Bench, { media, flash }: Shelf, runner: Runner
     fastDisk,
     flashKey: String(flash.chosenKey ?? ''),
     mounted,
+    hardware,
     boots: bench.storage.firstChoice,
   };
 }

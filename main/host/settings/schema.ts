@@ -1,7 +1,9 @@
 /** What the settings file holds. A key that is missing takes its default, and an unknown one is kept. */
 import * as v from 'valibot';
+import { hardwareSchema } from '../../../core/apple2/hardware-schema.ts';
 import { BAYS } from '../../../core/bays.ts';
 import { preferenceName, preferenceValue } from '../../../core/states/protocol.ts';
+import { USUAL_HARDWARE } from '../../../core/view/hardware.ts';
 
 export const SETTINGS_VERSION = 1;
 
@@ -20,6 +22,7 @@ const bench = v.looseObject({
   speed: v.optional(v.union([v.pipe(v.number(), v.minValue(0.1), v.maxValue(16)), v.literal('max')]), 1),
   fastDisk: v.optional(v.boolean(), true),
   flashKey: v.optional(v.pipe(v.string(), v.regex(/^\d{0,40}$/)), ''),
+  hardware: v.optional(hardwareSchema, USUAL_HARDWARE),
   mounted: v.optional(v.array(mounted), () => []),
   /** What the //e last started from. */
   boots: v.optional(v.picklist(['system', 'floppy', 'drive']), 'drive'),
