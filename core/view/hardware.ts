@@ -60,15 +60,18 @@ export function needsRestart(from: Hardware, to: Hardware): boolean {
 }
 
 /** What a command line asks for. The cards go in one after another. */
-export interface HardwareChanges extends Partial<Omit<Hardware, 'slots'>> {
-  cards?: [Slot, CardId][];
+export interface HardwareOptions {
+  slot?: [Slot, CardId][];
+  ramworks?: number;
+  clockChip?: boolean;
+  accelerate?: Hardware['acceleration'];
 }
 
-export function withChanges(hardware: Hardware, changes: HardwareChanges = {}): Hardware {
+export function withOptions(hardware: Hardware, options: HardwareOptions): Hardware {
   return {
-    slots: (changes.cards ?? []).reduce((sofar, [slot, card]) => withCard(sofar, slot, card), hardware).slots,
-    auxKilobytes: changes.auxKilobytes ?? hardware.auxKilobytes,
-    noSlotClock: changes.noSlotClock ?? hardware.noSlotClock,
-    acceleration: changes.acceleration ?? hardware.acceleration,
+    slots: (options.slot ?? []).reduce((sofar, [slot, card]) => withCard(sofar, slot, card), hardware).slots,
+    auxKilobytes: options.ramworks ?? hardware.auxKilobytes,
+    noSlotClock: options.clockChip ?? hardware.noSlotClock,
+    acceleration: options.accelerate ?? hardware.acceleration,
   };
 }

@@ -7,15 +7,8 @@ import {
   MOST_AUX_KILOBYTES,
   SLOTS,
 } from '../../core/view/hardware.ts';
-import type { CardId, Hardware, HardwareChanges, Slot } from '../../core/view/hardware.ts';
+import type { CardId, Hardware, Slot } from '../../core/view/hardware.ts';
 import { invalid } from './arguments.ts';
-
-export interface HardwareOptions {
-  slot?: [Slot, CardId][];
-  ramworks?: number;
-  clockChip?: boolean;
-  accelerate?: Hardware['acceleration'];
-}
 
 const either = (choices: readonly (string | number)[]): string =>
   `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
@@ -60,8 +53,4 @@ export function addHardwareOptions(command: Command): Command {
     .option('--ramworks <kb>', `auxiliary memory, from ${BANK_KILOBYTES} to ${MOST_AUX_KILOBYTES}`, kilobytes)
     .option('--clock-chip <on|off>', 'whether the No-Slot Clock is fitted', onOrOff)
     .option('--accelerate <n>', "run the //e's CPU alone this many times faster, or max", acceleration);
-}
-
-export function hardwareChanges({ slot, ramworks, clockChip, accelerate }: HardwareOptions): HardwareChanges {
-  return { cards: slot, auxKilobytes: ramworks, noSlotClock: clockChip, acceleration: accelerate };
 }

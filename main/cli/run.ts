@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { Bench, type MachineId } from '../../core/bench.ts';
 import { TimeoutError } from '../../core/operator.ts';
-import { USUAL_HARDWARE, withChanges } from '../../core/view/hardware.ts';
+import { USUAL_HARDWARE, withOptions, type HardwareOptions } from '../../core/view/hardware.ts';
 import { unusedPath } from '../files/paths.ts';
 import { mountChadForth, mountScratchCard } from '../host/built-in.ts';
 import { Media } from '../host/media.ts';
@@ -13,7 +13,7 @@ import { mountScratchHome } from '../host/states/scratch-home.ts';
 import { Headless } from '../telnet/headless.ts';
 import { cableOption, telnetOption, type SerialOptions } from '../telnet/options.ts';
 import { flashKeyOption, isoDate, romOption, seconds } from './arguments.ts';
-import { addHardwareOptions, hardwareChanges, type HardwareOptions } from './hardware.ts';
+import { addHardwareOptions } from './hardware.ts';
 import { printText, serve, STEP_KINDS, type Stage, type Step } from './steps.ts';
 
 interface RunOptions extends SerialOptions, HardwareOptions {
@@ -58,7 +58,7 @@ export function addRunCommand(program: Command): void {
 async function run(images: string[], options: RunOptions, steps: Step[]): Promise<void> {
   const roms = loadRoms(options.rom);
   const bench = new Bench(roms, options.clock ?? new Date());
-  bench.fit(withChanges(USUAL_HARDWARE, hardwareChanges(options)));
+  bench.fit(withOptions(USUAL_HARDWARE, options));
   const media = new Media(bench, {
     readOnly: options.readOnly,
     flashKey: options.flashKey,

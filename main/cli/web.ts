@@ -4,9 +4,9 @@ import type { SessionOptions } from '../host/session.ts';
 import { cableOption, telnetOption } from '../telnet/options.ts';
 import { checkAddress } from '../telnet/server.ts';
 import { flashKeyOption, port, romOption } from './arguments.ts';
-import { addHardwareOptions, hardwareChanges, type HardwareOptions } from './hardware.ts';
+import { addHardwareOptions } from './hardware.ts';
 
-export type BenchOptions = Omit<SessionOptions, 'images' | 'hardware'> & HardwareOptions;
+export type BenchOptions = Omit<SessionOptions, 'images'>;
 
 interface WebOptions extends BenchOptions {
   port: number;
@@ -36,9 +36,8 @@ export function addWebCommand(program: Command): void {
 export async function showInBrowser(images: string[], options: WebOptions): Promise<void> {
   // The other commands start sooner without these.
   const [{ Host }, { serve }] = await Promise.all([import('../host/host.ts'), import('../web/server.ts')]);
-  const { rom, flashKey, telnet, cable } = options;
-  if (telnet) await checkAddress(telnet);
-  const host = await Host.start({ images, rom, flashKey, telnet, cable, hardware: hardwareChanges(options) });
+  if (options.telnet) await checkAddress(options.telnet);
+  const host = await Host.start({ ...options, images });
   for (const signal of QUIT_SIGNALS) process.on(signal, () => void host.stop());
   const server = await serve(host, options.port).catch(async (error: unknown) => {
     await host.stop();

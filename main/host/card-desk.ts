@@ -1,7 +1,7 @@
 import type { CardsStatus } from '../../core/apple2/cards-protocol.ts';
 import type { Bench } from '../../core/bench.ts';
 import type { Command } from '../../core/protocol.ts';
-import { needsRestart, withChanges, type Hardware, type HardwareChanges } from '../../core/view/hardware.ts';
+import { needsRestart, withOptions, type Hardware, type HardwareOptions } from '../../core/view/hardware.ts';
 import type { Media } from './media.ts';
 
 export function cardsStatus({ fittings, apple2, on }: Bench): CardsStatus {
@@ -19,9 +19,9 @@ export class CardDesk {
     private readonly bench: Bench,
     private readonly media: Media,
     public kept: Hardware,
-    changes?: HardwareChanges,
+    options: HardwareOptions,
   ) {
-    bench.fit(withChanges(kept, changes));
+    bench.fit(withOptions(kept, options));
   }
 
   /** Returns whether the command was one of these. */

@@ -3,7 +3,7 @@ import { Bench, type MachineId } from '../../core/bench.ts';
 import { ByteQueue } from '../../core/devices/byte-queue.ts';
 import { messageOf, UserError } from '../../core/errors.ts';
 import type { Command, HostEvent } from '../../core/protocol.ts';
-import type { HardwareChanges } from '../../core/view/hardware.ts';
+import type { HardwareOptions } from '../../core/view/hardware.ts';
 import type { SerialOptions } from '../telnet/options.ts';
 import { SerialDesk } from '../telnet/serial-desk.ts';
 import { CardDesk } from './card-desk.ts';
@@ -22,11 +22,10 @@ const STATUS_MS = 100;
 /** How much of chad's output a page gets when it loads. */
 const SCROLLBACK_BYTES = 64 * 1024;
 
-export interface SessionOptions extends SerialOptions {
+export interface SessionOptions extends SerialOptions, HardwareOptions {
   images: string[];
   rom?: string;
   flashKey?: bigint;
-  hardware?: HardwareChanges;
 }
 
 /** A bench that runs in real time for a page: it obeys the page's commands and sends it what happens. */
@@ -68,7 +67,7 @@ export class Session {
     this.reporter = new Reporter(bench, this.shelf, this.runner, this.serial);
     this.pictures = new Pictures(bench);
     this.keys = new Keys(bench.apple2);
-    this.cards = new CardDesk(bench, this.media, settings.hardware, options.hardware);
+    this.cards = new CardDesk(bench, this.media, settings.hardware, options);
     this.states = new StatesDesk(bench, this.shelf, this.runner, roms, {
       emit,
       redraw: () => this.pictures.forget(),
