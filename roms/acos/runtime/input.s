@@ -43,7 +43,8 @@ readLine:
         ldy #0
         lda inChannel
         beq typeLine
-@next:  jsr getByte
+@next:  jsr takePlainRun
+        jsr getByte
         and #$7F
         beq @done
         cmp #Key::CR
@@ -57,6 +58,35 @@ readLine:
         jsr getByte             ; the CR of the longest line that a string can hold
 @done:  sty lineLength
         rts
+
+; A short cut for file channels: adds to lineBuffer at Y what the cache has before its next control character.
+takePlainRun:
+        lda inChannel
+        lsr a
+        tax
+        cpx #3
+        bcs @done
+        cpy #$FF - CACHE_SIZE
+        bcs @done
+        phx
+        lda fileLimit-1,x
+        sta count
+        lda fileNext-1,x
+        tax
+@next:  cpx count
+        beq @stop
+        lda fileCache,x
+        and #$7F
+        cmp #' '
+        bcc @stop
+        sta lineBuffer,y
+        inx
+        iny
+        bra @next
+@stop:  txa
+        plx
+        sta fileNext-1,x
+@done:  rts
 
 typeLine:
         jsr waitKey
