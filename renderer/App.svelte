@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import * as v from 'valibot';
   import FilesPanel from './files/FilesPanel.svelte';
   import { BenchClient, provideBench } from './host/client.svelte.ts';
   import type { Transport } from './host/transport.ts';
@@ -24,7 +25,8 @@
   provideKeyboard(new AppleKeyboard((command) => bench.send(command)));
 
   let followMouse = $state(false);
-  let showKeyboard = $state(true);
+  const keyboardShown = bench.preferences.choice('layout.keyboard', v.boolean(), true);
+  const showKeyboard = $derived(keyboardShown.value);
   const linked = $derived(bench.link === 'open' || bench.link === 'connecting');
 
   onMount(() => {
@@ -34,7 +36,7 @@
 </script>
 
 <div class="desk" inert={!linked}>
-  <Toolbar bind:showKeyboard />
+  <Toolbar bind:showKeyboard={keyboardShown.value} />
   <main class:showKeyboard>
     <div class="left">
       <Media />

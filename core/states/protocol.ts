@@ -1,9 +1,8 @@
 /** The messages for saved states, rewind and settings. */
 import * as v from 'valibot';
-import type { Image } from '../media/images/image.ts';
+import type { BayId } from '../bays.ts';
+import { LARGEST_SENT_STATE } from '../view/states.ts';
 
-/** The most that a page may send or be sent as one state's file. */
-export const LARGEST_SENT_STATE = 60 << 20;
 const LONGEST_PREFERENCE = 16_384;
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
@@ -53,7 +52,8 @@ export const STATE_COMMANDS = [
 export interface RecentImage {
   name: string;
   path: string;
-  kind: Image['kind'];
+  /** Those that it suits. */
+  bays: BayId[];
 }
 
 export interface ListedState {

@@ -11,6 +11,7 @@
   import Item from '../controls/Item.svelte';
   import { useBench } from '../host/client.svelte.ts';
   import { download } from '../input/files.ts';
+  import RecentItems from '../states/RecentItems.svelte';
   import { chooseImage, saveAs, saveLabel } from './actions.ts';
 
   const { bay }: { bay: BayId } = $props();
@@ -22,6 +23,7 @@
 </script>
 
 <Item icon={FolderOpen} text="Open…" onSelect={() => chooseImage(bench, bay)} />
+<RecentItems {bay} />
 {#if library.length > 0}
   <DropdownMenu.Sub>
     <DropdownMenu.SubTrigger>

@@ -13,6 +13,7 @@
   import icon from '../icon.svg';
   import { chooseFiles } from '../input/files.ts';
   import Sound from '../sound/Sound.svelte';
+  import StatesButtons from '../states/StatesButtons.svelte';
 
   let { showKeyboard = $bindable() }: { showKeyboard: boolean } = $props();
   const bench = useBench();
@@ -32,6 +33,7 @@
   <h1><img src={icon} alt="" />Windfall</h1>
   <Button icon={FolderOpen} text="Open…" onclick={async () => bench.open(await chooseFiles(true))} />
   <p class="caption one-line" role="status">{bench.opening ? `Opening ${bench.opening}…` : ''}</p>
+  <StatesButtons />
   <Button
     icon={paused ? Play : Pause}
     text={paused ? 'Resume' : 'Pause'}

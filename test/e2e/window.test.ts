@@ -9,3 +9,4 @@ describe('the page', () => import('./specs/page.ts'));
 describe('disks and cards', () => import('./specs/media.ts'));
 describe('the Files panel', () => import('./specs/files.ts'));
 describe('chad', () => import('./specs/chad.ts'));
+describe('states, rewind and settings', () => import('./specs/states.ts'));

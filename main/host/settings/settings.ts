@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { BAY_KINDS } from '../../../core/bays.ts';
+import { BAY_KINDS, baysFor } from '../../../core/bays.ts';
 import type { Command, HostEvent } from '../../../core/protocol.ts';
 import type { Json } from '../../../core/states/protocol.ts';
 import { dataFolder } from '../library.ts';
@@ -76,7 +76,7 @@ export class Settings {
   private sendRecent(): void {
     const images = this.file.data.recent
       .filter(({ path }) => existsSync(path))
-      .map((image) => ({ ...image, name: basename(image.path) }));
+      .map(({ path, kind }) => ({ path, name: basename(path), bays: baysFor(kind) }));
     this.emit({ type: 'recent', images });
   }
 

@@ -17,6 +17,7 @@ export class Rewind {
   private recordedAt = -Infinity;
   /** Only the last that was asked for is sent. */
   private wanted: number | undefined;
+  private pageIsReady = true;
 
   constructor(
     bench: Bench,
@@ -34,7 +35,7 @@ export class Rewind {
 
   open(): void {
     this.history.record();
-    this.isOpen = true;
+    this.isOpen = this.pageIsReady = true;
     this.emit({ type: 'rewind', moments: this.history.times });
   }
 
@@ -42,10 +43,16 @@ export class Rewind {
     if (this.isOpen) this.wanted = moment;
   }
 
+  shown(): void {
+    this.pageIsReady = true;
+  }
+
   takeFrame(): HostEvent | undefined {
-    const past = this.wanted === undefined ? undefined : this.history.look(this.wanted);
+    if (this.wanted === undefined || !this.pageIsReady) return undefined;
+    const past = this.history.look(this.wanted);
     this.wanted = undefined;
     if (!past) return undefined;
+    this.pageIsReady = false;
     const { state, text } = past;
     const panel = new Ili9341();
     panel.restore(state.lcd);

@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } fr
 import { join } from 'node:path';
 import { messageOf, UserError } from '../../../core/errors.ts';
 import { MemoryStore } from '../../../core/media/byte-store.ts';
-import { LARGEST_SENT_STATE, type ListedState } from '../../../core/states/protocol.ts';
+import type { ListedState } from '../../../core/states/protocol.ts';
+import { LARGEST_SENT_STATE } from '../../../core/view/states.ts';
 import { writeAtomically } from '../../files/atomic.ts';
 import { safeName, stemOf, unusedPath } from '../../files/paths.ts';
 import { trying } from '../../files/system-errors.ts';

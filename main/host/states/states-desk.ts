@@ -53,6 +53,7 @@ export class StatesDesk {
   /** Must see every command first. Returns whether it was one of its own. */
   obey(command: Command): boolean {
     if (!WHILE_REWINDING.has(command.type)) this.closeRewind();
+    if (command.type === 'frame-shown') this.rewind.shown();
     if (command.type === 'rewind-open') this.openRewind();
     else if (command.type === 'rewind-preview') this.rewind.preview(command.moment);
     else if (command.type === 'rewind-close') this.closeRewind(command.moment);

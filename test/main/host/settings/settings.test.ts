@@ -45,7 +45,7 @@ test('settings, choices, mounted and recent images survive a restart', async () 
     bays: { s7d1: { name: 'a.po' }, s6d1: null, s6d2: { name: 'c.dsk', writeProtected: true } },
   });
   expect(second.last('preferences')?.values).toEqual({ keys: { open: ['KeyA'] } });
-  const floppies = second.last('recent')?.images.filter(({ kind }) => kind === 'floppy');
+  const floppies = second.last('recent')?.images.filter(({ bays }) => bays.includes('s6d1'));
   expect(floppies?.map(({ name }) => name)).toEqual(['c.dsk', 'b.dsk']);
   expect([second.host.settings.window, second.notices()]).toEqual([bounds, []]);
   second.send({ type: 'flash-key', key: '0x10' });
