@@ -12,6 +12,7 @@
   import { mousePaddles } from '../input/mouse-paddles.ts';
   import Picture from '../picture/Picture.svelte';
   import { hasDisk } from '../media/bays.ts';
+  import { appleMouse } from '../slots/pointer.ts';
 
   const { monitor, followMouse }: { monitor: Monitor; followMouse: boolean } = $props();
   const bench = useBench();
@@ -26,17 +27,19 @@
     return { rgba };
   });
   const status = $derived(bench.status);
+  const mouseOn = $derived(status?.cards.mouseOn ?? false);
 </script>
 
 <div class="glass">
   <div
     id={SCREEN_ID}
-    class:followMouse
+    class:followMouse={followMouse || mouseOn}
     role="textbox"
     aria-multiline="true"
     aria-label="Apple //e. Shift+Tab leaves it."
     tabindex="0"
     {@attach followMouse && mousePaddles(bench.gameControls)}
+    {@attach mouseOn && appleMouse((command) => bench.send(command))}
   >
     <Picture label="//e screen" dots={DOTS} aspect={4 / 3} {frame} />
     <pre class="visually-hidden" data-testid="screen-text">{bench.screen?.text.join('\n')}</pre>

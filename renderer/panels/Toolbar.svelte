@@ -12,6 +12,7 @@
   import { useBench } from '../host/client.svelte.ts';
   import icon from '../icon.svg';
   import { chooseFiles } from '../input/files.ts';
+  import Slots from '../slots/Slots.svelte';
   import Sound from '../sound/Sound.svelte';
   import StatesButtons from '../states/StatesButtons.svelte';
 
@@ -55,6 +56,7 @@
       <Check />Fast floppy loading
     </DropdownMenu.CheckboxItem>
   </Choice>
+  <Slots />
   <Button
     icon={Keyboard}
     label="Show the keyboard"
