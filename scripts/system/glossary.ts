@@ -27,7 +27,10 @@ export function glossaryPage(shell: Shell): string {
   const subjects = new Map<string, Word[]>();
   for (const word of wordsIn(shell, 'FORTH_LIST')) {
     const title = word.subject.split(/[.:]/)[0];
-    subjects.set(title, [...(subjects.get(title) ?? []), word]);
+    const words = [...(subjects.get(title) ?? []), word];
+    // A subject takes its place from its last word, so that the machine code's order does not lead.
+    subjects.delete(title);
+    subjects.set(title, words);
   }
   return [
     "# The //e's Forth words",
@@ -58,7 +61,7 @@ export function commandsFile(shell: Shell): string {
     return `${line}\n`;
   });
   return (
-    `${lines.join('')}\n` +
+    lines.join('') +
     'Any other name runs a Forth script or a SYS program. After a command, > FILE or\n' +
     '>> FILE takes its output, and & makes it a task. Control-C stops it.\n'
   );

@@ -1,4 +1,4 @@
-\ Multiplying and dividing
+\ Arithmetic and logic: multiplying and dividing
 \ Division is floored: the remainder has the divisor's sign.
 
 public

@@ -1,4 +1,4 @@
-\ The assembler
+\ Defining words: the assembler
 \ Operands come first: 5 # lda,  lo ,x sta,  n )y lda,  .a asl,
 
 private

@@ -1,4 +1,4 @@
-\ Buttons, sound and chance
+\ Devices: buttons, sound and chance
 
 private
 variable seed  ( -- addr )  \ Holds the last random number, which is never 0.

@@ -1,4 +1,4 @@
-\ Line editing
+\ The terminal: line editing
 \ It needs only backspace from the terminal. The history is counted strings, newest first, ended by an empty one.
 
 private

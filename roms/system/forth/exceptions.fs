@@ -1,4 +1,4 @@
-\ Exceptions
+\ Running and throwing
 
 private
 asm:Handler constant handler  ( -- addr )  \ Holds the return stack pointer at the innermost CATCH.

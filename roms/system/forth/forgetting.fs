@@ -1,4 +1,4 @@
-\ Forgetting
+\ Tools: forgetting
 
 private
 : roll-back ( addr nt -- )  \ As CUT-BACK, first ending the background tasks that rely on what will go.

@@ -1,4 +1,4 @@
-\ The input source
+\ Input: its source
 
 private
 255 constant longest-line  ( -- u )  \ Gives the most characters in a line of input.

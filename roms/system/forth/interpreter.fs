@@ -7,7 +7,7 @@ private
    dup asm:COMPILE_ONLY and -14 ?throw  swap >r asm:INPUTS and (?stack)  r> execute ;
 : run-number ( addr u -- .. )  \ Gives or compiles a number.
    number dup 0= -13 ?throw
-   1 = if drop state @ if literal, then else state @ if postpone 2literal then then ;
+   1 = if 1+ 1 u> -290 ?throw  state @ if literal, then else state @ if postpone 2literal then then ;
 : interpret ( .. -- .. )  \ Interprets the rest of the input.
    begin parse-name dup while
       2dup blame  2dup find-name ?dup if nip nip run-name else run-number then  0 (?stack)

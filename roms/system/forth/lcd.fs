@@ -1,4 +1,4 @@
-\ The LCD
+\ Devices: the LCD
 \ It is 240 dots by 320, behind slot 1. A colour is 5 bits of red, 6 of green and 5 of blue.
 
 public

@@ -1,4 +1,4 @@
-\ Loading source files
+\ Files: loading source
 
 private
 : load ( .. fileid addr u -- .. )  \ Interprets an open file, which errors call by this name, and closes it.

@@ -59,6 +59,9 @@ private
 -285 means no help for that
 -286 means a directory can only be renamed where it is
 -287 means no such option
+-288 means is a volume
+-289 means the path is longer than 64 characters
+-290 means too large for a cell: end it with a point to make a double
 
 $27 ior means I/O error
 $28 ior means no device is connected

@@ -1,4 +1,4 @@
-\ ProDOS
+\ Files: calling ProDOS
 \ Its errors are thrown, and given as an ior, less 512. Each task has a directory of its own, so ProDOS is always
 \ given a full path.
 
@@ -33,10 +33,11 @@ asm:Scratch constant scratch  ( -- addr )  \ Gives a page that is free until the
 : +path ( addr u -- )  \ Follows a path on from the one in hand.
    begin dup 0<> path c@ 65 < and while '/' split descend repeat 2drop ;
 : >path ( addr u -- )  \ Makes the full path. The root is empty. No name at all gives a path that ProDOS refuses.
-   dup 0= if 2drop s" ?" path place exit then
+   dup 0= if 2drop s" /?/?" path place exit then
    over c@ '/' = if 0 path c! else directory count path place then  +path ;
 : root? ( -- flag )  path c@ 0= ;  \ Is the path the list of volumes?
-: on-path ( count call -- ior )  path 1 parameter !  prodos ;  \ Makes a call on the path.
+: on-path ( count call -- ior )  \ Makes a call on the path.
+   path c@ 64 > if 2drop -289 else path 1 parameter !  prodos then ;
 
 $0F constant directory-type  ( -- u )  \ Gives a directory's file type.
 : file-info ( -- ior )  10 $C4 on-path ;  \ Reads what is known of the path into the parameters.

@@ -1,4 +1,4 @@
-\ Text in definitions
+\ Strings: quoted text
 
 private
 : next-char ( -- char | -1 )  \ Takes a character of the input.

@@ -1,4 +1,4 @@
-\ The SD card
+\ Devices: the SD card
 \ It is behind slot 1. chad may have used it, or it may have been changed, so each transfer starts it afresh.
 
 private

@@ -10,8 +10,8 @@ asm:FORTH_LIST constant forth-wordlist  ( -- wid )  \ Gives the list of the word
 : wordlist ( -- wid )  last-list @ 255 = asm:DICTIONARY_FULL ?throw  1 last-list +!  last-list @ ;  \ Makes an empty word list.
 : get-current ( -- wid )  asm:Current @ ;  \ Gives the list that new words go in.
 : set-current ( wid -- )  asm:Current ! ;  \ Sets the list that new words go in.
-: get-order ( -- widn .. wid1 n )  asm:Order count bounds ?do i c@ loop  asm:Order c@ ;  \ Gives the search order.
-: set-order ( widn .. wid1 n -- )  \ Sets the search order. -1 gives the least one.
+: get-order ( -- wid .. n )  asm:Order count bounds ?do i c@ loop  asm:Order c@ ;  \ Gives the search order.
+: set-order ( wid .. n -- )  \ Sets the search order to n lists, the topmost first. -1 gives the least order.
    dup -1 = if drop forth-wordlist dup 2 then  dup asm:ORDER_LIMIT u> -49 ?throw
    >r r@ (?stack) r>  dup asm:Order c!  begin ?dup while  tuck asm:Order + c!  1-  repeat ;
 : only ( -- )  -1 set-order ;  \ Searches only the Forth words.

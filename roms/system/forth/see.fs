@@ -1,4 +1,4 @@
-\ The decompiler
+\ Tools: the decompiler
 \ SEE first counts, in a byte at PAD for each byte of code, the branches that arrive there. From those it can put
 \ back the words of the control structures.
 

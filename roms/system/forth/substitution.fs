@@ -1,4 +1,4 @@
-\ Substitution
+\ Strings: substitution
 
 private
 2variable result  ( -- addr )  \ Holds the address and length of the text being made.

@@ -19,10 +19,13 @@ asm:TASKS /title * buffer: titles  ( -- addr )  \ Holds each task's entry.
    asm:OpenStart @  asm:OpenName @ dup if older else drop latest @ then  cut-back  asm:OpenName off  asm:Definer off ;
 : breaking! ( events -- )  asm:Breaking c! ;  \ Sets the terminals on which Control-C interrupts.
 : close-serial ( -- )  asm:LINE_CLOSED (serial)  serial-owner off  asm:CONSOLE_KEY breaking! ;  \ Gives up the serial line.
-: end-task ( task -- )  \ Frees all that a task holds. It does not run again.
-   dup close-files  dup discard  dup 1+ serial-owner @ = if close-serial then
-   0 over asm:TaskWake + c!  0 over asm:TaskFrames + c!  0 over task-terminal c!
-   task = if signals off  0 0 (await) then ;
+: release ( task -- )  \ Frees what a task holds, and its number.
+   dup close-files  dup discard  0 over asm:TaskWake + c!  0 over asm:TaskFrames + c!  0 swap task-terminal c! ;
+: release-callers ( -- )  \ Ends the tasks that were started from the serial line.
+   asm:TASKS 1 do  i task-terminal c@ asm:SERIAL_KEY =  i 1+ serial-owner @ <> and if i release then  loop ;
+: end-task ( task -- )  \ Ends a task, which may be this one.
+   dup 1+ serial-owner @ = if close-serial release-callers then  release
+   task alive? 0= if signals off  0 0 (await) then ;
 : finish ( n -- )  \ Ends a background task, reporting the error that stopped it.
    ?dup if ['] report catch if drop then then  task end-task ;
 : start-task ( xt addr u -- task )  \ Runs xt as a new task, with a title.

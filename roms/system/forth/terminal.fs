@@ -29,7 +29,6 @@ public
    output @ ?dup if write-file throw exit then
    asm:Terminal @ asm:SERIAL_KEY = if serial-type else (console-type) then ;
 : emit ( char -- )  character c!  character 1 type ;  \ Writes a character.
-: cr ( -- )  output @ if 13 else 10 then emit  pause ;  \ Starts a new line, and lets the other tasks run.
 : space ( -- )  bl emit ;  \ Writes a space.
 : spaces ( n -- )  begin dup 0> while  s"         " 2 pick min type  8 -  repeat drop ;  \ Writes n spaces.
 : key? ( -- flag )  pause  events terminal and 0<>  signals @ 0<> and ;  \ Is a key waiting? Lets the other tasks run.
@@ -39,6 +38,15 @@ public
       serial? if (serial-resume) else (cursor) then  terminal 0 (await)
    repeat
    serial? if (serial-key) else (console-key) then ;
+
+private
+: hold-output ( -- )  \ Waits for another key, if the next is Control-S.
+   events asm:CONSOLE_KEY and terminal and  signals @ 0<> and if
+      asm:KeysOut c@ 31 and asm:Keys + c@ 19 = if key key 2drop then
+   then ;
+
+public
+: cr ( -- )  output @ if 13 else 10 then emit  pause hold-output ;  \ Starts a new line, and lets the other tasks run.
 
 private
 : fresh-line ( -- )  \ Starts a new line, unless the terminal is at the start of one.

@@ -1,4 +1,4 @@
-; Arithmetic, logic and comparison.
+; Arithmetic and logic.
 
 ; Combines the top two items.
 .macro binary operation

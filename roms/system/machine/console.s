@@ -42,10 +42,13 @@ TakeKey:
 @done:  plx
         rts
 
-        code ConsoleKey ; (console-key) ( -- char ) Takes a key from the ring, which must hold one.
+        code ConsoleKey ; (console-key) ( -- char ) Takes a key from the ring, or 0 if Control-C has just emptied it.
         jsr HideCursor
         lda KeysOut
-        and #KEY_RING - 1
+        cmp KeysIn
+        bne :+
+        jmp Zero
+:       and #KEY_RING - 1
         tay
         inc KeysOut
         lda KeysOut

@@ -1,4 +1,4 @@
-; The loops that must be quick or exactly timed: paddles, the speaker, the LCD and the SD card.
+; Devices: the loops that must be quick or exactly timed, for the paddles, the speaker, the LCD and the SD card.
 
 LCD_DATA        = $C091
 SD_BYTE         = $C094

@@ -1,4 +1,4 @@
-; Hi-res page 1: 280 by 192, seven dots to a byte with the leftmost in bit 0, and the palette in bit 7.
+; Hi-res graphics: page 1 has seven dots to a byte with the leftmost in bit 0, and the palette in bit 7.
 
 FIRST           = N + 2                 ; the first and last byte of a row's span
 LAST            = N + 3

@@ -1,4 +1,4 @@
-; Branches and counted loops. An address follows each token from (0branch) to (+loop), which SEE relies on.
+; Control structures. An address follows each token from (0branch) to (+loop), which SEE relies on.
 ; A loop keeps its index on the return stack, over its limit.
 
         inner ZeroBranch ; (0branch) ( flag -- ) Goes forward if the flag is false.

@@ -1,4 +1,4 @@
-; Reading and writing memory.
+; Memory and names: reading, writing and copying.
 
         token FetchCell ; @ ( addr -- x ) Reads a cell.
         peek 0, N

@@ -1,4 +1,4 @@
-; The names of words. They lie in auxiliary memory, newest lowest, chained by a hash that ignores case.
+; Word lists. Names lie in auxiliary memory, newest lowest, chained by a hash that ignores case.
 ; A name token (nt) is an entry's address there.
 
 Sought: .res NAME_LIMIT                 ; the name in hand, in capitals

@@ -1,4 +1,4 @@
-; Scanning text. Where the delimiter is a space, so is every control character.
+; Input: scanning text. Where the delimiter is a space, so is every control character.
 
 DELIMITER       = N + 4
 

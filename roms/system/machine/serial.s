@@ -138,10 +138,14 @@ Send:   phy
         jmp PutTrue
 :       jmp PutFalse
 
-        code SerialTake ; (serial-key) ( -- char ) Takes a byte from the ring, which must hold one.
+        code SerialTake ; (serial-key) ( -- char ) Takes a byte from the ring, or 0 if Control-C has just emptied it.
         sei
         ldy SerialOut
-        lda Received,y
+        cpy SerialIn
+        bne :+
+        cli
+        jmp Zero
+:       lda Received,y
         pha
         iny
         sty SerialOut

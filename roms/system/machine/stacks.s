@@ -1,4 +1,4 @@
-; Moving items on the two stacks.
+; The stacks.
 
 .macro copy from, to
         lda LO + from,x

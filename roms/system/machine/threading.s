@@ -1,5 +1,6 @@
-; The inner interpreter. A byte below $80 is a token. Any other starts a call: its low seven bits and the next
-; byte give an even address, at which there are more tokens. An execution token is a token or such an address.
+; Running and throwing: the inner interpreter.
+; A byte below $80 is a token. Any other starts a call: its low seven bits and the next byte give an even address,
+; at which there are more tokens. An execution token is a token or such an address.
 
 LOOK_INTERVAL   = 64
 PATIENCE        = 128
@@ -89,7 +90,12 @@ Look:   lda #LOOK_INTERVAL
 Interrupt:
         trb Events
         stz Patience
-        and #HANG_UP
+        bit #CONSOLE_BREAK
+        beq :+
+        pha
+        jsr HideCursor
+        pla
+:       and #HANG_UP
         beq :+
         stz Handler
         raise HUNG_UP

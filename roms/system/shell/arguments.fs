@@ -1,4 +1,4 @@
-\ A command's arguments
+\ The shell: a command's arguments
 \ The shell splits a line at spaces, except within single or double quotes.
 
 public

@@ -1,4 +1,4 @@
-\ The shell's other commands
+\ The shell: its other commands
 
 private
 command echo ( "[-n] [TEXT...]" -- )  \ Writes its arguments. -n leaves the line unfinished.
@@ -42,7 +42,7 @@ command kill ( "ID..." -- )  \ Ends tasks.
 : explain ( addr u -- )  \ Writes the glossary's line for a Forth word.
    keep dup wanted ! count capitals
    s" /WINDFALL/HELP/GLOSSARY" >path  ['] look-up open-text with-file  wanted @ arena ! ;
-: topic ( addr u -- )  s" /WINDFALL/HELP" >path descend type-file ;  \ Writes a page of help.
+: topic ( addr u -- )  s" /WINDFALL/HELP" >path descend  rows-left on  type-file ;  \ Writes a page of help.
 
 command help ( "[TOPIC]" -- )  \ Tells of forth, of keys, or of any Forth word.
    argc 1 = if s" SHELL" topic exit then

@@ -1,4 +1,4 @@
-\ Listing directories
+\ The shell: listing directories
 \ A directory is read as ProDOS keeps it: blocks of two links, 13 entries of 39 bytes, and a spare byte.
 
 private

@@ -1,4 +1,4 @@
-\ Running commands
+\ The shell: running commands
 \ A name is a command of the shell, or else a file: here, in /HOME/BIN or in /WINDFALL/EXAMPLES.
 
 private
@@ -33,22 +33,25 @@ private
 
 : set-prefix ( -- )  directory count path place  1 $C6 on-path drop ;  \ Gives ProDOS the current directory.
 : run-system ( -- )  \ Enters the SYS program at the path, which takes the place of every task.
-   task output @ or -275 ?throw
    open-text  dup file-size throw $9F00 0 2swap du< if close-file drop -276 throw then
    path count $280 place  0 scratch c!  argc 1 > if 1 arg >path  path count 64 min scratch place then
    here asm:Fence @ <>  asm:TASKS 1 do i alive? or loop  asm:Displaced c!  close-serial set-prefix text
    1 parameter c!  4 0 parameter c!  $2000 2 parameter !  $9F00 4 parameter !  (launch) ;
-: run-command ( -- )  \ Runs what the arguments say.
-   argc 0= if exit then  0 arg blame
-   0 arg asm:COMMAND_LIST find-name-in ?dup if >cfa execute exit then
-   locate  file-type $FF = if run-system else script? 0= -274 ?throw run-script then ;
+: find-command ( -- xt )  \ Gives what runs the command. For a file, it makes the path.
+   0 arg blame  0 arg asm:COMMAND_LIST find-name-in ?dup if >cfa exit then
+   locate  file-type $FF = if task redirection @ or output @ or -275 ?throw ['] run-system
+   else script? 0= -274 ?throw ['] run-script then ;
+: run-command ( -- )  argc if find-command execute then ;  \ Runs what the arguments say.
 
+: ?not-input ( -- )  \ Throws if CAT would empty one of its own files.
+   0 arg s" CAT" is? 0= if exit then
+   path count keep  argc 1 ?do  i arg >path  dup count path count compare 0= -281 ?throw  loop  count path place ;
 : redirect ( -- )  \ Sends output to the file that the line names.
-   redirection @ count 2dup blame  2dup >path directory? -265 ?throw
+   redirection @ count 2dup blame  2dup >path directory? -265 ?throw  ?not-input
    appending c@ if  2drop w/o open-or-create throw  dup file-size throw 2 pick seek
    else w/o create-file throw then  output ! ;
-: run-redirected ( -- )  \ Runs the command, with its output where the line says.
-   redirection @ 0= if run-command exit then
+: run-redirected ( -- )  \ Runs the command, with its output where the line says. A mistyped one empties no file.
+   redirection @ 0= if run-command exit then  argc if find-command drop then
    output @ >r redirect output @ >r  ['] run-command catch  r> close-file  r> output !  swap throw throw ;
 : run-line ( -- )  \ Runs the input as a line of the shell.
    split-line  detached c@ 0<> argc 0<> and 0= if run-redirected exit then

@@ -1,4 +1,4 @@
-\ The serial line's commands
+\ The shell: the serial line
 
 private
 : open-serial ( task -- )  1+ serial-owner !  asm:LINE_OPEN (serial) ;  \ Gives a task the serial line.
@@ -7,7 +7,7 @@ private
 256 buffer: serial-history  ( -- addr )  \ Holds the history of the shell on the serial line.
 : answer ( n -- )  \ Waits for a caller and greets them. It takes over after a hang-up, or an error between lines.
    dup asm:HUNG_UP <> if resume then drop
-   asm:HANG_UP signals !  task close-files  task discard  task open-serial
+   asm:HANG_UP signals !  task close-files  task discard  release-callers  task open-serial
    begin carrier? 0= while asm:CARRIER 0 (await) repeat
    serial-history off  serial-history 256 begin-session  asm:SERIAL_BREAK asm:HANG_UP or signals !
    asm:CONSOLE_KEY asm:SERIAL_KEY or breaking!  in-forth off  s" /HOME" directory place

@@ -1,4 +1,4 @@
-\ Sessions
+\ The shell: sessions
 \ A session reads lines from its terminal, and gives each to the shell or to Forth.
 
 private
@@ -17,6 +17,7 @@ variable console-in-forth  ( -- addr )  \ Holds the same for the console, over a
    show-text fresh-line  directory count type ." /$ "  terminal-line cr  run-line ;
 : recover ( n -- )  \ Tidies up after an error, and reports it.
    dup leaving = if drop exit then
+   asm:Order c@ 0= if only then
    task asm:Definer @ 1- = if top-list c@ asm:ASSEMBLER_LIST = if previous then then
    task discard  state off  base @ 2 37 within 0= if decimal then
    graphics? in-forth @ 0= and if text then  show-text report fresh-line ;

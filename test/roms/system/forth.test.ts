@@ -31,6 +31,8 @@ describe('the prompt', () => {
       ['1 2 nonesuch', 'nonesuch: unknown word'],
       ["' nonesuch", 'nonesuch: unknown word'],
       ['12x', '12x: unknown word'],
+      ['70000', '70000: too large for a cell: end it with a point to make a double'],
+      ['0 set-order dup', 'dup: unknown word'],
       ['-', '-: stack underflow'],
       ['dup', 'dup: stack underflow'],
       ['5 !', '!: stack underflow'],
@@ -112,6 +114,16 @@ test('arithmetic agrees with BigInt, and division is floored', () => {
   };
   rig.enter(': all 2dup * . 2dup m* d. 2dup /mod . . 2dup < . max . ;');
   fc.assert(fc.property(cell, cell.filter(Boolean), agrees), { seed: 5, numRuns: 25 });
+});
+
+test('the standard words that the outside suite leaves alone', () => {
+  const rig = forthRig({ f: '6 7 *' });
+  expect(rig.enter('s" MAX-N" environment? . .  s" nope" environment? .')).toBe('-1 32767 0  ok');
+  expect(rig.enter('s" f" r/o open-file throw include-file .')).toBe('42  ok');
+  expect(rig.enter(': my-if [compile] if ; immediate  : t my-if 1 . then ; 0 t 1 t')).toBe('1  ok');
+  rig.enter(': q 1 2 quit 3 ; q 4');
+  expect(rig.enter('.s abort')).toBe('<2> 1 2');
+  expect(rig.enter('depth .')).toBe('0  ok');
 });
 
 describe('beyond the standard', () => {

@@ -72,11 +72,12 @@ describe('getty', () => {
 
   test('a hang-up ends whatever runs, and the next caller starts afresh', () => {
     const { rig, call } = answered('getty', { 'd/f': '' });
-    talk(rig, call, 'cd d\rforth\rs" f" r/w open-file 2drop\r', 'ok\r\n');
+    talk(rig, call, 'sleep 99 &\rcd d\rforth\rs" f" r/w open-file 2drop\r', 'ok\r\n');
     talk(rig, call, ': s begin { begin again } catch drop again ; s\r', '; s ');
     call.hangUp();
     rig.runFor(1);
     expect(rig.enter('rm d/f')).toBe('');
+    expect(rig.enter('ps')).not.toContain('sleep');
     const next = rig.bench.serial.call();
     expect(talk(rig, next, 'history\r', 'history\r\n/HOME/$ ')).toMatch(
       /leave\.\r\n\/HOME\/\$ history\r\nhistory\r\n/,

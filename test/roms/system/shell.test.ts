@@ -47,6 +47,10 @@ describe('files', () => {
     rig.enter('echo -n three>>f');
     expect(rig.read('f')).toBe('one two  2 a"b>\rthree');
     expect(rig.enter('cat f f')).toBe('one two  2 a"b>\nthree\none two  2 a"b>\nthree');
+    rig.type('cat > g\n1 2\n\n3\n.\n').settle();
+    rig.enter('cat f g > h');
+    expect(rig.read('h')).toBe(`${rig.read('f')}1 2\r\r3\r`);
+    rig.enter('rm g h');
     rig.enter('ls > f');
     expect(rig.read('f')).toBe('F\r');
   });
@@ -81,6 +85,29 @@ describe('files', () => {
     expect(rig.home.list('/')).toHaveLength(3);
   });
 
+  test('a move that is refused leaves both files', () => {
+    const rig = shellRig({ LOCKED: 'one', FREE: 'two' });
+    rig.home.setLocked('locked', true);
+    expect(rig.enter('mv locked free')).toBe('mv: free: access denied');
+    expect(rig.enter('mv free locked')).toBe('mv: locked: access denied');
+    expect(rig.home.list('/').map(({ name }) => rig.read(name) + name)).toEqual(['oneLOCKED', 'twoFREE']);
+  });
+
+  test('more and Control-S hold a long listing', () => {
+    const rig = shellRig({ f: Array.from({ length: 90 }, (_, line) => `line ${line}`).join('\n') });
+    rig.type('more f\n').settle();
+    expect([rig.lines()[0], rig.lines()[23]]).toEqual(['line 0', 'More?']);
+    rig.type(' ').settle();
+    expect(rig.lines()[0]).toBe('line 23');
+    rig.type('q').settle();
+    expect(rig.lines().slice(22)).toEqual(['line 45', '/HOME/$']);
+    rig.type('cat f\n').waitFor('line 5\n');
+    rig.apple2.keyboard.press(control('S').charCodeAt(0));
+    rig.runFor(5);
+    expect(rig.text()).not.toContain('line 89');
+    rig.type(' ').waitFor('line 89\n/HOME/$', 10);
+  });
+
   test('each mistake gets a line that names its cause, and nothing is lost', () => {
     const rig = shellRig({ f: 'text', 'd/g': '' });
     rig.put({ path: 'data', type: 'BIN', bytes: noise(10) });
@@ -88,6 +115,11 @@ describe('files', () => {
       ['nonesuch', 'nonesuch: command not found'],
       ['cat nope', 'cat: nope: no such file or directory'],
       ['cat d', 'cat: d: is a directory'],
+      ['cta d/g > f', 'cta: command not found'],
+      ['cat d/g ./f > f', 'f: the source and the target are the same file'],
+      ['rm /home', 'rm: /home: is a volume'],
+      ['mv /home /away', 'mv: /away: is a volume'],
+      [`cd ${'a/'.repeat(30)}`, `cd: ${'a/'.repeat(30)}: the path is lo\nnger than 64 characters`],
       ['cat', 'usage: cat FILE...'],
       ['cd f', 'cd: f: not a directory'],
       ['cd /nowhere', 'cd: /nowhere: no such volume'],
