@@ -6,6 +6,7 @@ import type { MachineId } from './bench.ts';
 import type { Entry, VolumeKind } from './media/fs/volume.ts';
 import type { SectorOrder } from './media/images/image.ts';
 import { STATE_COMMANDS, type StateEvent } from './states/protocol.ts';
+import type { CommandId } from './view/commands.ts';
 import { LARGEST_FILE } from './view/files.ts';
 
 export type { BayId, MachineId, SectorOrder };
@@ -82,6 +83,10 @@ export const commandSchema = v.variant('type', [
   v.object({ type: v.literal('release-keys') }),
   /** Types on the //e at the pace that the guest reads. */
   v.object({ type: v.literal('type'), text: v.pipe(v.string(), v.maxLength(MAX_TYPED_LENGTH)) }),
+  v.object({ type: v.literal('stop-typing') }),
+  /** Downloads A2osX and boots a copy. The status follows it. */
+  v.object({ type: v.literal('get-a2osx') }),
+  v.object({ type: v.literal('cancel-a2osx') }),
   v.object({ type: v.literal('paddle'), paddle: integer(0, 3), position: integer(0, 255) }),
   v.object({ type: v.literal('button'), button: integer(0, 2), down: v.boolean() }),
   /** Bytes typed at chad's terminal. */
@@ -188,7 +193,18 @@ export interface SerialStatus {
   caller?: string;
 }
 
+export interface Progress {
+  done: number;
+  total: number;
+}
+
+/** In bytes. A failure stays until the download is cancelled or tried again. */
+export type DownloadStatus = Progress & { failure?: string };
+
 export interface Status {
+  /** Each is there only while it goes on. */
+  pasting?: Progress;
+  a2osx?: DownloadStatus;
   machines: Record<MachineId, MachineStatus>;
   chad: ChadStatus;
   serial: SerialStatus;
@@ -263,6 +279,8 @@ export type HostEvent =
 export interface DesktopBridge<DroppedFile> {
   send(command: Command): void;
   onEvent(listener: (event: HostEvent) => void): void;
+  /** Hears what is chosen in the native menus. */
+  onCommand?(listener: (id: CommandId) => void): void;
   /** Empty for a file that is not on disk. */
   pathOf(file: DroppedFile): string;
   /** Shows the system's save dialog. Undefined if the user cancels it. */

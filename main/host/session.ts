@@ -1,4 +1,3 @@
-import { keysFor } from '../../core/apple2/typed-text.ts';
 import { Bench, type MachineId } from '../../core/bench.ts';
 import { ByteQueue } from '../../core/devices/byte-queue.ts';
 import { messageOf, UserError } from '../../core/errors.ts';
@@ -6,6 +5,7 @@ import type { Command, HostEvent } from '../../core/protocol.ts';
 import type { HardwareOptions } from '../../core/view/hardware.ts';
 import type { SerialOptions } from '../telnet/options.ts';
 import { SerialDesk } from '../telnet/serial-desk.ts';
+import { A2osxDesk, bootCopy } from './a2osx.ts';
 import { CardDesk } from './card-desk.ts';
 import { Keys } from './keys.ts';
 import { LOOK_MS, type Media } from './media.ts';
@@ -40,6 +40,10 @@ export class Session {
   private readonly cards: CardDesk;
   private readonly states: StatesDesk;
   private readonly serial: SerialDesk;
+  private readonly a2osx = new A2osxDesk((image) => {
+    bootCopy(this.shelf, image);
+    this.reporter.readLibrary();
+  });
   private readonly scrollback = new ByteQueue();
   private statusSent = '';
   private statusAt = 0;
@@ -89,7 +93,7 @@ export class Session {
   receive(command: Command): void {
     try {
       if (this.states.obey(command)) return this.reporter.readLibrary();
-      if (this.cards.obey(command)) return;
+      if (this.cards.obey(command) || this.a2osx.obey(command)) return;
       if (this.obeyInput(command) || this.obeyControl(command) || this.serial.obey(command)) return;
       if (command.type !== 'request') this.shelf.obey(command);
       else this.emit({ type: 'reply', id: command.id, result: this.shelf.answer(command.request) });
@@ -104,6 +108,7 @@ export class Session {
   /** Throws if any changes could not be saved. */
   close(): void {
     this.runner.stop();
+    this.a2osx.cancel();
     this.serial.close();
     this.shelf.close();
   }
@@ -114,7 +119,8 @@ export class Session {
     else if (command.type === 'key-held') this.keys.repeatIfDue(performance.now());
     else if (command.type === 'apple-key') apple2.gamePort.setAppleKey(command.key, command.down);
     else if (command.type === 'release-keys') this.keys.releaseAll();
-    else if (command.type === 'type') apple2.keyboard.typist.add(keysFor(command.text));
+    else if (command.type === 'type') this.keys.paste(command.text);
+    else if (command.type === 'stop-typing') apple2.keyboard.typist.stop();
     else if (command.type === 'paddle') paddles.positions[command.paddle] = command.position;
     else if (command.type === 'button') paddles.setButton(command.button, command.down);
     else if (command.type === 'switches') chad.switches = command.value;
@@ -186,7 +192,7 @@ export class Session {
 
   private sendStatus(now: number): void {
     this.statusAt = now;
-    const status = this.reporter.status(now);
+    const status = { ...this.reporter.status(now), pasting: this.keys.pasting, a2osx: this.a2osx.status };
     const text = JSON.stringify(status);
     if (text === this.statusSent) return;
     this.statusSent = text;
