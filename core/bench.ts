@@ -11,6 +11,7 @@ import { APPLE2_HZ } from './apple2/scheduler.ts';
 import { isSounding } from './apple2/sound.ts';
 import { BAY_KINDS, BAY_NAMES, BAY_UNITS, KIND_NAMES, type BayId } from './bays.ts';
 import { CHAD_HZ, ChadBoard, type ChadBoardState } from './chad/board.ts';
+import { DiskWrites } from './debug/disk-writes.ts';
 import { Ili9341, type Ili9341State } from './devices/ili9341/ili9341.ts';
 import { Paddles, type PaddlesState } from './devices/paddles.ts';
 import { SdCard, type SdCardState } from './devices/sd/sd-card.ts';
@@ -29,10 +30,19 @@ export type MachineId = 'apple2' | 'chad';
 /** The machines take turns of one tick each, whatever the host's pace, so that results never depend on it. */
 export const TICKS_PER_SECOND = 1000;
 
+/** A debugger, which may stop the bench in the middle of a tick. */
+export interface Pilot {
+  /** Asked before each tick, or the rest of one. */
+  mayRun(): boolean;
+  /** May run a machine towards the cycle at which its turn ends. False stops the bench there. */
+  lead(machine: MachineId, until: number): boolean;
+}
+
 export interface BenchState {
   version: number;
   startedAt: number;
   ticks: number;
+  turn: Bench['turn'];
   on: Record<MachineId, boolean>;
   ticksOn: Record<MachineId, number>;
   hardware: Hardware;
@@ -59,6 +69,10 @@ export class Bench implements Stateful<BenchState> {
 
   /** Emulated time. */
   ticks = 0;
+  /** How far the present tick has come. */
+  turn: MachineId | 'between' = 'between';
+  pilot: Pilot | undefined = undefined;
+  readonly diskWrites = new DiskWrites();
   readonly on: Record<MachineId, boolean> = { apple2: false, chad: false };
   /** A machine's clock stops while it is off. */
   private readonly ticksOn: Record<MachineId, number> = { apple2: 0, chad: 0 };
@@ -93,21 +107,29 @@ export class Bench implements Stateful<BenchState> {
     return new Date(this.startedAt.getTime() + (this.ticks * 1000) / TICKS_PER_SECOND);
   }
 
+  /** Ends early if the pilot stops it. The next run then takes up the same tick where it was left. */
   run(ticks: number): void {
-    const { on, ticksOn, serial } = this;
     for (let tick = 0; tick < ticks; tick++) {
-      serial.tick();
-      if (on.apple2) this.apple2.runUntil(Math.floor((++ticksOn.apple2 * APPLE2_HZ) / TICKS_PER_SECOND));
-      if (on.chad && !serial.cable.holdsChad) {
-        this.chad.runUntil((++ticksOn.chad * CHAD_HZ) / TICKS_PER_SECOND);
-        if (serial.plugged === 'cable') serial.cable.chadRan();
+      if (this.pilot && !this.pilot.mayRun()) return;
+      if (this.turn === 'between') {
+        this.serial.tick();
+        this.turn = 'apple2';
       }
+      if (this.turn === 'apple2' && this.on.apple2 && !this.takeTurn('apple2', APPLE2_HZ)) return;
+      this.turn = 'chad';
+      if (this.on.chad && !this.serial.cable.holdsChad) {
+        if (!this.takeTurn('chad', CHAD_HZ)) return;
+        if (this.serial.plugged === 'cable') this.serial.cable.chadRan();
+      }
+      this.turn = 'between';
       this.ticks++;
     }
   }
 
   /** What chad has sent since the last taking, whether or not the cable has also carried it to the //e. */
   takeChadOutput(): Uint8Array {
+    // The cable gets a turn's output when that turn ends.
+    if (this.turn === 'chad' && this.serial.plugged === 'cable') return new Uint8Array(0);
     return this.serial.cable.takeChadOutput();
   }
 
@@ -149,11 +171,12 @@ export class Bench implements Stateful<BenchState> {
     switch (image.kind) {
       case 'floppy':
         this.disk2.insert(driveOf(bay), image.floppy);
+        this.diskWrites.floppies[driveOf(bay)] = image.floppy;
         return void this.disks.set(unitOf(bay), image.floppy.blocks);
       case 'blocks':
-        return void this.disks.set(unitOf(bay), image.device);
+        return void this.disks.set(unitOf(bay), this.diskWrites.watched(image.device));
       case 'sd':
-        return this.sd.insert(image.device);
+        return this.sd.insert(this.diskWrites.watched(image.device));
       case 'flash':
         this.chad.loadFlash(image.bytes, flashKey);
         this.on.chad = true;
@@ -179,6 +202,7 @@ export class Bench implements Stateful<BenchState> {
       version: 1,
       startedAt: this.startedAt.getTime(),
       ticks: this.ticks,
+      turn: this.turn,
       on: { ...this.on },
       ticksOn: { ...this.ticksOn },
       hardware: this.fittings.hardware,
@@ -196,6 +220,7 @@ export class Bench implements Stateful<BenchState> {
     this.fittings.fit(state.hardware);
     this.startedAt = new Date(state.startedAt);
     this.ticks = state.ticks;
+    this.turn = state.turn;
     Object.assign(this.on, state.on);
     Object.assign(this.ticksOn, state.ticksOn);
     this.apple2.restore(state.apple2);
@@ -204,6 +229,15 @@ export class Bench implements Stateful<BenchState> {
     this.sd.restore(state.sd);
     this.paddles.restore(state.paddles);
     this.serial.cable.restore(state.cable);
+  }
+
+  /** False if the pilot has stopped it. */
+  private takeTurn(machine: MachineId, hertz: number): boolean {
+    const until = Math.floor(((this.ticksOn[machine] + 1) * hertz) / TICKS_PER_SECOND);
+    if (this.pilot && !this.pilot.lead(machine, until)) return false;
+    this[machine].runUntil(until);
+    this.ticksOn[machine]++;
+    return true;
   }
 }
 

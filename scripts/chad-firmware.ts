@@ -4,7 +4,7 @@
  */
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compileForth } from '../core/lang/chad-forth/compile.ts';
+import { compileForth, type Compiled } from '../core/lang/chad-forth/compile.ts';
 import { parseFont } from '../core/lang/font.ts';
 import { BLOCK_SIZE } from '../core/media/block-device.ts';
 import { MemoryStore } from '../core/media/byte-store.ts';
@@ -32,13 +32,16 @@ export function buildChadFont(): Uint8Array {
   return table;
 }
 
-/** A flash file with a header, for key 0. */
-export function buildChadFirmware(): Uint8Array {
-  const { files } = compileForth('firmware.f', {
+export function compileChadFirmware(): Compiled {
+  return compileForth('firmware.f', {
     cellBits: 32,
     readFile: (path) => (path === 'font.bin' ? buildChadFont() : readFileSync(source(`chad/${path}`))),
   });
-  const image = files.get('chad-firmware.bin');
+}
+
+/** A flash file with a header, for key 0. */
+export function buildChadFirmware(): Uint8Array {
+  const image = compileChadFirmware().files.get('chad-firmware.bin');
   if (!image) throw new Error('roms/chad/firmware.f did not save chad-firmware.bin');
   return image;
 }

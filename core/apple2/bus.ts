@@ -180,7 +180,8 @@ export class Apple2Bus implements Bus {
     this.memory[target] = value;
   }
 
-  private showsBuiltInRom(address: number): boolean {
+  /** Of $C100-$CFFF. */
+  showsBuiltInRom(address: number): boolean {
     const { switches } = this.devices.memory;
     if (switches & INTCXROM) return true;
     if (address >= 0xc800) return (switches & INTC8ROM) !== 0;

@@ -89,6 +89,17 @@ export class Memory implements Stateful<MemoryState> {
     this.map((this.switches & (ALTZP | RAMRD | RAMWRT)) | PAGE2);
   }
 
+  get auxBanks(): { count: number; selected: number } {
+    return { count: this.auxBankCount, selected: this.auxBank };
+  }
+
+  /** An auxiliary bank, whichever is selected. It may be written to. */
+  auxBytes(bank: number): Uint8Array {
+    if (bank > 0) this.extraBanks.use(bank - 1);
+    const start = bank === 0 ? AUX : EXTRA_BANKS + (bank - 1) * BANK_SIZE;
+    return this.bytes.subarray(start, start + BANK_SIZE);
+  }
+
   /** A clock under the built-in ROM has to see what is read there. */
   setHasClock(hasClock: boolean): void {
     this.hasClock = hasClock;

@@ -100,6 +100,12 @@ export class Scheduler implements Stateful<SchedulerState> {
     }
   }
 
+  /** One instruction of `runUntil`, or else the tasks that are already due. */
+  step(): void {
+    if (this.nextDue > this.now) this.processor.runUntil(this.processor.cycles + 1);
+    if (this.nextDue <= this.now) this.runDueTasks();
+  }
+
   save(): SchedulerState {
     const { factor, rate, origin, slowUntil } = this;
     return { version: 1, factor, rate, origin, slowUntil };

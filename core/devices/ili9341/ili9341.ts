@@ -22,6 +22,7 @@ export interface Ili9341State {
 
 /** An ILI9341 on its 8-bit bus, behind the glass of the common 240 x 320 module. */
 export class Ili9341 implements Stateful<Ili9341State> {
+  listener: { command(code: number): void; data(byte: number): void } | undefined = undefined;
   /** Six bits for each colour, with the one that was sent first on top. */
   private readonly memory = new Uint32Array(LCD_WIDTH * LCD_HEIGHT);
   private readonly registers = new Registers();
@@ -63,6 +64,7 @@ export class Ili9341 implements Stateful<Ili9341State> {
   }
 
   command(byte: number): void {
+    this.listener?.command(byte & 0xff);
     this.current = byte & 0xff;
     this.index = this.partialPixel = 0;
     switch (this.current) {
@@ -86,6 +88,7 @@ export class Ili9341 implements Stateful<Ili9341State> {
   }
 
   writeData(byte: number): void {
+    this.listener?.data(byte & 0xff);
     if (this.current === COMMAND.RAMWR || this.current === COMMAND.RAMWRC) {
       this.writePixelByte(byte & 0xff);
     } else if (!this.readingMemory) {
@@ -116,7 +119,9 @@ export class Ili9341 implements Stateful<Ili9341State> {
 
   /** Raising chip select ends a memory read. It only pauses a write, which the next data byte resumes. */
   deselect(): void {
-    if (this.readingMemory) this.command(COMMAND.NOP);
+    if (!this.readingMemory) return;
+    this.current = COMMAND.NOP;
+    this.index = this.partialPixel = 0;
   }
 
   /** Fills `rgba` with the 240 x 320 picture as the glass shows it. */

@@ -65,6 +65,8 @@ function copyOf(session: Session): Session {
 
 /** An SD socket on an SPI bus, with or without a card. A saved state holds the conversation, not the card's blocks. */
 export class SdCard implements Stateful<SdCardState> {
+  listener: { command(code: number, argument: number): void; response(r1: number): void } | undefined =
+    undefined;
   private card: BlockDevice | undefined;
   private selected = false;
   private session = newSession('native');
@@ -132,11 +134,12 @@ export class SdCard implements Stateful<SdCardState> {
     const index = frame[0] & 0x3f;
     const argument = frame.slice(1, 5).reduce((value, byte) => value * 256 + byte);
     const crcGood = crc7Byte(frame.slice(0, 5)) === frame[5];
-    if (session.phase === 'native' && !(index === CMD.GO_IDLE_STATE && crcGood)) return;
 
     // After APP_CMD, an index that names no application command has its usual meaning.
     const special = session.applicationNext ? index | APPLICATION : index;
     const command = special === CMD.SD_STATUS || special === CMD.SD_SEND_OP_COND ? special : index;
+    this.listener?.command(command, argument);
+    if (session.phase === 'native' && !(index === CMD.GO_IDLE_STATE && crcGood)) return;
     session.applicationNext = false;
     this.transfers.output.clear();
     if (!crcGood && (session.checkCrc || command === CMD.SEND_IF_COND)) return this.respond(R1.crcError);
@@ -253,6 +256,7 @@ export class SdCard implements Stateful<SdCardState> {
     const { session } = this;
     const r1 = errors | (session.phase === 'ready' ? 0 : R1.idle) | (session.eraseReset ? R1.eraseReset : 0);
     session.eraseReset = false;
+    this.listener?.response(r1);
     this.transfers.output.pushAll([QUIET, r1, ...rest]);
   }
 }

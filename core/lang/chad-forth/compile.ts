@@ -1,6 +1,7 @@
 /** Compiles in memory: nothing is written but to the result. */
 import { ForthSession, type ForthOptions } from './session.ts';
 import { toText } from './utf8.ts';
+import type { Definition } from './word.ts';
 
 export interface CompileOptions extends ForthOptions {
   /** Throws if there is no such file. */
@@ -12,6 +13,7 @@ export interface Compiled {
   files: Map<string, Uint8Array>;
   /** What the source printed. */
   output: string;
+  definitions: Definition[];
 }
 
 /** Includes the file at `path`. Throws a `ForthError`, with file, line and token, at the first fault. */
@@ -28,5 +30,9 @@ export function compileForth(path: string, options: CompileOptions): Compiled {
   );
   session.include(path);
   session.finish();
-  return { files, output: toText(Uint8Array.from(printed.flatMap((bytes) => [...bytes]))) };
+  return {
+    files,
+    definitions: session.forth.dictionary.definitions,
+    output: toText(Uint8Array.from(printed.flatMap((bytes) => [...bytes]))),
+  };
 }

@@ -89,22 +89,34 @@ export class Disassembler {
   }
 
   private describe(instruction: number, prefix: number, page: number): string | undefined {
-    const kind = instruction & CLASS_MASK;
-    const low = instruction & 0xfff;
-    if (kind === CLASS.literal || kind === CLASS.trap) {
-      const value = this.forth.target.format(((instruction & NEGATIVE ? -1 : prefix) << 12) | low);
-      return kind === CLASS.literal ? value : `${value} trap${instruction & NEGATIVE ? 1 : 0}`;
-    }
-    if (BRANCH_NAMES[kind]) {
-      const address = instruction & ADDRESS_MASK;
-      const name = this.forth.dictionary.startingAt(address, page)?.name ?? `$${hex(address, 4)}`;
-      return `${kind === CLASS.call ? 'call' : kind === CLASS.jump ? 'jump' : 'jump if 0'} ${name}`;
-    }
-    if (isPrefix(instruction)) return `prefix ${dollar(low)}`;
-    if ((instruction & 0xf800) === COPROCESSOR) return `${dollar(low)} cotrig`;
-    if (!isReturn(instruction)) return PRIMITIVE_NAMES.get(instruction);
-    if (instruction === MOVE.return) return 'exit';
-    const name = PRIMITIVE_NAMES.get(instruction & ~RETURN_MASK);
-    return name && `${name} exit`;
+    const { target, dictionary } = this.forth;
+    const nameAt = (address: number): string | undefined => dictionary.startingAt(address, page)?.name;
+    return inForth(instruction, prefix, (value) => target.format(value), nameAt);
   }
+}
+
+/** An instruction in Forth's words, if it has any. `prefix` is what the prefixes before it have gathered. */
+export function inForth(
+  instruction: number,
+  prefix: number,
+  format: (value: number) => string,
+  nameAt: (address: number) => string | undefined,
+): string | undefined {
+  const kind = instruction & CLASS_MASK;
+  const low = instruction & 0xfff;
+  if (kind === CLASS.literal || kind === CLASS.trap) {
+    const value = format(((instruction & NEGATIVE ? -1 : prefix) << 12) | low);
+    return kind === CLASS.literal ? value : `${value} trap${instruction & NEGATIVE ? 1 : 0}`;
+  }
+  if (BRANCH_NAMES[kind]) {
+    const address = instruction & ADDRESS_MASK;
+    const name = nameAt(address) ?? `$${hex(address, 4)}`;
+    return `${kind === CLASS.call ? 'call' : kind === CLASS.jump ? 'jump' : 'jump if 0'} ${name}`;
+  }
+  if (isPrefix(instruction)) return `prefix ${dollar(low)}`;
+  if ((instruction & 0xf800) === COPROCESSOR) return `${dollar(low)} cotrig`;
+  if (!isReturn(instruction)) return PRIMITIVE_NAMES.get(instruction);
+  if (instruction === MOVE.return) return 'exit';
+  const name = PRIMITIVE_NAMES.get(instruction & ~RETURN_MASK);
+  return name && `${name} exit`;
 }

@@ -1,0 +1,37 @@
+/** Gathers the names that the debugger shows. */
+import { join } from 'node:path';
+import type { ChadWord, Names, Symbols } from '../core/debug/symbols.ts';
+import { compileChadFirmware } from './chad-firmware.ts';
+import { assembleFile, ROM_SOURCES } from './roms.ts';
+
+const FIRST_ROM_ADDRESS = 0xc100;
+
+const namesIn = (include: string): Names => [
+  ...assembleFile(join(import.meta.dirname, `../roms/include/${include}.inc`)).symbols,
+];
+
+export function apple2Symbols(): Pick<Symbols, 'documented' | 'firmware'> {
+  const documented = [
+    ...[...namesIn('hardware'), ...namesIn('monitor')].filter(([, address]) => address >= 0xc000),
+    ...namesIn('zeropage'),
+  ];
+  const known = new Map(documented);
+  const firmware = [...assembleFile(ROM_SOURCES.firmware).symbols].filter(
+    ([name, address]) => address >= FIRST_ROM_ADDRESS && address <= 0xffff && !known.has(name),
+  );
+  return { documented, firmware };
+}
+
+export function chadSymbols(): ChadWord[] {
+  return compileChadFirmware().definitions.map(({ name, address, length, page }) => ({
+    name,
+    address,
+    length,
+    page,
+  }));
+}
+
+export function buildSymbols(): Uint8Array {
+  const symbols: Symbols = { version: 1, ...apple2Symbols(), chad: chadSymbols() };
+  return Buffer.from(JSON.stringify(symbols));
+}
