@@ -27,6 +27,13 @@ export function publicLabels(segment: Segment, dialect: Dialect): string[] {
 export function check(segments: Segment[], dialect: Dialect): void {
   for (const segment of segments) {
     checkLabels(segment, dialect);
+    if (statementsOf(segment).length === 0) {
+      segment.report.add(
+        'warning',
+        { line: 1, column: 1 },
+        'this file has no statements, which must be indented',
+      );
+    }
     for (const statement of statementsOf(segment)) {
       const problem = linkProblem(statement, segments, dialect);
       if (problem) segment.report.add('warning', statement.place, problem);

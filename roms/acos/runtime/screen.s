@@ -104,10 +104,10 @@ columnCell:
         sta PAGE2ON
 :       rts
 
-; The fields are the runs of underscores.
+; The fields are the runs of underscores, so one that ends a row would run on into one that starts the next.
 statusTemplate:
         .byte "#______ ____________________________ ___"
-        .byte "Calls ____ Up ____ Down ____ Posts _____"
+        .byte "Calls ____ Up ____ Down ____ Posts ____ "
         .byte "____________ Last ________ ____ ________"
         .byte "Flags __________________________________"
 STATUS_SIZE = * - statusTemplate

@@ -69,6 +69,7 @@ countTry:
 
 ; Sets the carry, and says why, if nobody is on the line.
 startTransfer:
+        stz aheadCount          ; an eager receiver's requests are not keys
         stz tries
         lda #1
         sta packetNumber

@@ -159,6 +159,19 @@ describe('XMODEM', () => {
     expect(rig.home.find('F')).toBeUndefined();
   });
 
+  it("does not take a receiver's early request for a key", () => {
+    const source = 'modem(1):print "Start your download now.":use "x.dn",0,"f":print key(0)';
+    const { rig, expect: hear, call } = called(source, { files: { F: '' } });
+    hear('Start');
+    call.send('C');
+    hear('now.\r\n');
+    rig.runFor(0.1);
+    call.send('C');
+    hear('\x04');
+    call.send('\x06');
+    expect(hear('\r')).toBe('0\r');
+  });
+
   it('keeps the old file if the sender cancels at once', () => {
     const { rig, expect: hear, call } = called('modem(1):use "x.up",0,"f"', { files: { F: 'old' } });
     hear('C');

@@ -101,14 +101,16 @@ describe('INPUT', () => {
 
 describe('the screen', () => {
   it('shows text, the cursor moves and the status window, and waits before it is lost', () => {
-    const source = `print #9,12,"Ada, Countess",3:print #9,1,2,3,4:info(4)=1:print ^;
+    const source = `print #9,12,"Ada, Countess",3:print #9,1,2,3,4,5,6,7,8\\9:info(4)=1:print ^;
       for i=1 to 30:print i:next:print @10,6 "here";@3 "x";@1,24;:input "Name? " a$:print #3,a$`;
     const rig = start(source, { piped: false });
     rig.waitFor('Name?').type('bob\n').waitFor('Press a key');
     const lines = rig.lines();
-    expect(lines.slice(0, 2)).toEqual([
+    expect(lines.slice(0, 4)).toEqual([
       '#12     Ada, Countess                3    CHAT',
       'Calls 1    Up 2    Down 3    Posts 4',
+      '5            Last 6        7    8',
+      'Flags 9',
     ]);
     expect(lines.slice(20, 22)).toEqual(['Name? BOB', 'BOB']);
     const placed = start('print @10,6 "here";@3 "x"', { piped: false }).waitFor('Press a key');

@@ -77,7 +77,8 @@ describe('faults', () => {
   });
 
   it.for([
-    ['print "x"', '1:1 error: what starts in column 1 is a label, and stands alone: indent statements'],
+    ['print', '1:1 warning: this file has no statements, which must be indented'],
+    ['print "x"\n end', '1:1 error: what starts in column 1 is a label, and stands alone: indent statements'],
     [' prnt "x"', '1:2 error: PRNT is not a statement, and no = follows it'],
     [' a="x"', "1:4 error: A holds a number; a string's name ends in $"],
     [' a=1+"x"', '1:6 error: expected a number, but found a string'],
@@ -89,7 +90,7 @@ describe('faults', () => {
     [' size=1', '1:2 error: expected a statement, but found the word SIZE'],
     [' get a', '1:6 error: expected a string variable, but found A'],
     [' close #', '1:9 error: expected a number, but found the end of the line'],
-    ['a\nA:', '2:1 error: the label A is already on line 1'],
+    ['a\nA:\n end', '2:1 error: the label A is already on line 1'],
     [` a$="${'x'.repeat(256)}"`, '1:2 error: only PRINT can take a string of more than 255 characters'],
     [` a=${'('.repeat(99)}`, '1:44 error: this expression is nested too deeply'],
     [
