@@ -1,5 +1,5 @@
 /** Electron's main process. */
-import { app, BrowserWindow, dialog, Menu } from 'electron';
+import { app, BrowserWindow, dialog } from 'electron';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../../core/errors.ts';
@@ -10,12 +10,6 @@ import type { SessionOptions } from '../host/session.ts';
 import { registerScheme, servePage } from './app-protocol.ts';
 import { launchOptions, onFilesOpened } from './launch.ts';
 import { openWindow } from './window.ts';
-
-/** Control belongs to the guests, so only macOS, whose shortcuts use Command and need a menu to work, has one. */
-function setMenu(): void {
-  const menu = Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }, { role: 'windowMenu' }]);
-  Menu.setApplicationMenu(process.platform === 'darwin' ? menu : null);
-}
 
 function fail(error: unknown): void {
   console.error(`windfall: ${messageOf(error)}`);
@@ -32,7 +26,6 @@ function show(host: Host, images: string[]): void {
 
 async function runUntilQuit(host: Host): Promise<void> {
   servePage();
-  setMenu();
   app.on('window-all-closed', () => app.quit());
   // The process ends below, once the images are saved.
   app.on('will-quit', (event) => {

@@ -1,11 +1,12 @@
-import { BrowserWindow, dialog, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
+import { BrowserWindow, dialog, Menu, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import { join } from 'node:path';
 import { safeName } from '../files/paths.ts';
 import type { Host } from '../host/host.ts';
 import { DIST } from '../host/roms.ts';
 import { PAGE_URL } from './app-protocol.ts';
 import { keepBounds, startingBounds } from './bounds.ts';
-import { CHOOSE_SAVE_PATH, COMMAND, EVENT, LISTEN } from './channels.ts';
+import { CHOOSE_SAVE_PATH, COMMAND, EVENT, LISTEN, MENU_CHOICE } from './channels.ts';
+import { buildMenu } from './menu.ts';
 
 const PERMISSIONS = ['fullscreen', 'pointerLock', 'clipboard-read', 'clipboard-sanitized-write'];
 
@@ -18,7 +19,6 @@ export async function openWindow(host: Host): Promise<BrowserWindow> {
     minWidth: 960,
     minHeight: 600,
     backgroundColor: '#101114',
-    autoHideMenuBar: true,
     webPreferences: {
       preload: join(DIST, 'main/preload.cjs'),
       sandbox: true,
@@ -34,8 +34,17 @@ export async function openWindow(host: Host): Promise<BrowserWindow> {
   window.on('session-end', () => void host.stop());
   confine(window);
   connect(window, host);
+  addMenu(window);
   await window.loadURL(PAGE_URL);
   return window;
+}
+
+/** Running nothing as a user's gesture lets the page then open a file dialog or go full screen. */
+function addMenu({ webContents }: BrowserWindow): void {
+  const menu = buildMenu((id) => {
+    void webContents.executeJavaScript('undefined', true).then(() => webContents.send(MENU_CHOICE, id));
+  });
+  Menu.setApplicationMenu(menu);
 }
 
 function confine({ webContents }: BrowserWindow): void {
