@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { cardCommands, type CardsStatus } from './apple2/cards-protocol.ts';
 import { BAYS, type BayId } from './bays.ts';
 import type { MachineId } from './bench.ts';
+import { debugRequest, type DebugReply } from './debug/protocol.ts';
 import type { Entry, VolumeKind } from './media/fs/volume.ts';
 import type { SectorOrder } from './media/images/image.ts';
 import { STATE_COMMANDS, type StateEvent } from './states/protocol.ts';
@@ -50,6 +51,7 @@ const convertText = v.boolean();
 
 /** `path` is on the bay's volume, except in `new-image`. */
 const request = v.variant('ask', [
+  debugRequest,
   v.object({ ask: v.literal('list'), bay, path }),
   v.object({ ask: v.literal('read'), bay, path, convertText }),
   /** Puts a host file in the folder at `path`, inside the host folders that it came `within`. Names are made legal. */
@@ -256,6 +258,7 @@ export interface FileContent {
 
 export interface Replies extends Record<Request['ask'], unknown> {
   list: Listing;
+  debug: DebugReply;
   read: FileContent;
   /** Without `replace`, a file that is already there is left alone. */
   add: { path: string; written: boolean };

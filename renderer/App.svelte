@@ -16,6 +16,8 @@
   import Paddles from './panels/Paddles.svelte';
   import Question from './panels/Question.svelte';
   import Serial from './panels/Serial.svelte';
+  import Tool from './tools/Tool.svelte';
+  import { provideTools, Tools } from './tools/tools.svelte.ts';
   import Toolbar from './panels/Toolbar.svelte';
 
   const { transport }: { transport: Transport } = $props();
@@ -27,6 +29,7 @@
   let followMouse = $state(false);
   const keyboardShown = bench.preferences.choice('layout.keyboard', v.boolean(), true);
   const showKeyboard = $derived(keyboardShown.value);
+  const tools = provideTools(new Tools());
   const linked = $derived(bench.link === 'open' || bench.link === 'connecting');
 
   onMount(() => {
@@ -37,16 +40,17 @@
 
 <div class="desk" inert={!linked}>
   <Toolbar bind:showKeyboard={keyboardShown.value} />
-  <main class:showKeyboard>
+  <main class:withTool={tools.open} class:showKeyboard>
     <div class="left">
       <Media />
       <Paddles bind:followMouse />
     </div>
-    <div class="centre"><Apple {followMouse} {showKeyboard} /></div>
+    <div class="centre"><Apple {followMouse} showKeyboard={showKeyboard && !tools.open} /></div>
     <div class="right">
       <Lcd />
       <Serial><Chad /></Serial>
     </div>
+    {#if tools.open}<div class="tool"><Tool /></div>{/if}
   </main>
 </div>
 {#if bench.browsing}<FilesPanel bay={bench.browsing} />{/if}
@@ -97,6 +101,33 @@
       /* The LCD has at least one pixel for each dot wherever there is room. */
       grid-template-rows: max(48%, min(324px + 1.2rem, 100% - 16rem)) minmax(0, 1fr);
     }
+
+    main.withTool {
+      --screen-width: min(42vw, (var(--height) * 0.6 - 3rem) * 1.31);
+      grid-template:
+        'centre tool' minmax(0, 3fr) 'right tool' minmax(0, 2fr) / max(var(--screen-width), 34rem)
+        minmax(0, 1fr);
+      height: var(--height);
+    }
+
+    .withTool .left {
+      display: none;
+    }
+
+    .withTool .centre {
+      grid-area: centre;
+      justify-self: center;
+      width: var(--screen-width);
+    }
+
+    .withTool .right {
+      grid-area: right;
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 2fr);
+    }
+
+    .tool {
+      grid-area: tool;
+    }
   }
 
   @media (width < 1100px) or (height < 600px) {
@@ -113,6 +144,11 @@
 
     .right {
       grid-auto-rows: 25rem;
+    }
+
+    .tool {
+      order: -1;
+      height: 44rem;
     }
   }
 </style>

@@ -1,6 +1,6 @@
 /** Gathers the names that the debugger shows. */
 import { join } from 'node:path';
-import type { ChadWord, Names, Symbols } from '../core/debug/symbols.ts';
+import type { ChadSymbols, Names, Symbols } from '../core/debug/symbols.ts';
 import { compileChadFirmware } from './chad-firmware.ts';
 import { assembleFile, ROM_SOURCES } from './roms.ts';
 
@@ -22,13 +22,15 @@ export function apple2Symbols(): Pick<Symbols, 'documented' | 'firmware'> {
   return { documented, firmware };
 }
 
-export function chadSymbols(): ChadWord[] {
-  return compileChadFirmware().definitions.map(({ name, address, length, page }) => ({
-    name,
-    address,
-    length,
-    page,
-  }));
+export function chadSymbols({ words } = compileChadFirmware()): ChadSymbols {
+  const cached = words.find(({ name }) => name === 'cached');
+  if (cached?.kind !== 'constant') throw new Error('roms/chad/forth/applets.f has no variable `cached`');
+  return {
+    words: words
+      .filter((word) => word.kind === 'definition')
+      .map(({ name, address, length, page }) => ({ name, address, length, page })),
+    appletAt: cached.value,
+  };
 }
 
 export function buildSymbols(): Uint8Array {

@@ -2,10 +2,9 @@ import type { ChadBoard } from '../chad/board.ts';
 import { ADDRESS_MASK, PREFIX, prefixOf } from '../chad/instructions.ts';
 import { hex } from '../hex.ts';
 import { assemblyOf, inForth } from '../lang/chad-forth/disassembler.ts';
-import { SHARED } from '../lang/chad-forth/target.ts';
 import { CODE_LINES, LINES_BEFORE, type Bank, type Inspector } from './inspector.ts';
 import type { CodeLine, DebugView, Register, Stack } from './protocol.ts';
-import type { ChadWord } from './symbols.ts';
+import type { ChadSymbols, ChadWord } from './symbols.ts';
 
 const FIELDS = { PC: 'pc', T: 't', A: 'a', SP: 'sp', RP: 'rp', C: 'carry' } as const;
 const LARGEST_DECIMAL = 9;
@@ -13,10 +12,10 @@ const LARGEST_DECIMAL = 9;
 export class ChadInspector implements Inspector {
   readonly bankNames = ['Data', 'Code'];
 
-  /** `words` gives those of the firmware that is running, if they are known. */
+  /** `symbols` gives those of the firmware that is running, if they are known. */
   constructor(
     private readonly chad: ChadBoard,
-    private readonly words: () => ChadWord[],
+    private readonly symbols: () => ChadSymbols | undefined,
   ) {}
 
   get cpu(): ChadBoard['cpu'] {
@@ -96,11 +95,13 @@ export class ChadInspector implements Inspector {
   }
 
   addressOf(name: string): number | undefined {
-    return this.words().findLast((word) => word.name === name.toLowerCase())?.address;
+    return this.symbols()?.words.findLast((word) => word.name === name.toLowerCase())?.address;
   }
 
   private loadedWords(): ChadWord[] {
-    return this.words().filter(({ page }) => page === 0 || page === this.cpu.data[SHARED.appletPage]);
+    const { words = [], appletAt = 0 } = this.symbols() ?? {};
+    const loaded = this.bank('Data').peek(appletAt);
+    return words.filter(({ page }) => page === 0 || page === loaded);
   }
 
   private prefixAt(address: number): number {

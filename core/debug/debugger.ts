@@ -80,6 +80,12 @@ export class Debugger implements Pilot {
     this.stop = undefined;
   }
 
+  /** After a reset or the like. Whoever runs the bench was paused at the stop, and stays so. */
+  startAfresh(): void {
+    this.stop = this.stepping = undefined;
+    this.past.forget();
+  }
+
   cancelStep(): void {
     this.stepping = undefined;
   }

@@ -5,13 +5,13 @@ import { ChadInspector } from './chad-inspector.ts';
 import { Debugger } from './debugger.ts';
 import { editMemory, parseAddress, parseHex, type Bank, type Inspector } from './inspector.ts';
 import type { Action, DebugReply, DebugView, Focus, MemoryPage, Trigger } from './protocol.ts';
-import type { ChadWord, Names } from './symbols.ts';
+import type { ChadSymbols, Names } from './symbols.ts';
 
 const MEMORY_ROWS = 16;
 
 export interface Surroundings {
   apple2Names: Names;
-  chadWords(): ChadWord[];
+  chadSymbols(): ChadSymbols | undefined;
   /** Whoever runs the bench. */
   runner: { paused: boolean };
 }
@@ -28,7 +28,7 @@ export class DebugDesk {
     this.debugger = new Debugger(bench, () => (around.runner.paused = true));
     this.inspectors = {
       apple2: new Apple2Inspector(bench.apple2, around.apple2Names),
-      chad: new ChadInspector(bench.chad, () => around.chadWords()),
+      chad: new ChadInspector(bench.chad, () => around.chadSymbols()),
     };
   }
 

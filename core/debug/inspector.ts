@@ -4,7 +4,7 @@ import type { CodeLine, DebugView, Register, Stack } from './protocol.ts';
 
 export const CODE_LINES = 48;
 /** How many of them come before the program counter. */
-export const LINES_BEFORE = 6;
+export const LINES_BEFORE = 4;
 
 /** Memory as one bank shows it. Addresses run from `first` to below `end`, `stride` apart. */
 export interface Bank {

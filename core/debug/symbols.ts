@@ -11,11 +11,17 @@ export interface ChadWord {
   page: number;
 }
 
+export interface ChadSymbols {
+  words: ChadWord[];
+  /** The address of the cell that holds the page of the applet in code memory. */
+  appletAt: number;
+}
+
 export interface Symbols {
   version: 1;
   /** True of any Enhanced //e: the soft switches, the entry points and the firmware's part of the zero page. */
   documented: Names;
   /** The rest of the labels in our own ROM. */
   firmware: Names;
-  chad: ChadWord[];
+  chad: ChadSymbols;
 }

@@ -7,6 +7,7 @@ import type { SerialOptions } from '../telnet/options.ts';
 import { SerialDesk } from '../telnet/serial-desk.ts';
 import { A2osxDesk, bootCopy } from './a2osx.ts';
 import { CardDesk } from './card-desk.ts';
+import { Debugging } from './debug/debugging.ts';
 import { Keys } from './keys.ts';
 import { LOOK_MS, type Media } from './media.ts';
 import { Pictures } from './pictures.ts';
@@ -37,6 +38,7 @@ export class Session {
   private readonly reporter: Reporter;
   private readonly pictures: Pictures;
   private readonly keys: Keys;
+  private readonly debugging: Debugging;
   private readonly cards: CardDesk;
   private readonly states: StatesDesk;
   private readonly serial: SerialDesk;
@@ -71,6 +73,8 @@ export class Session {
     this.reporter = new Reporter(bench, this.shelf, this.runner, this.serial);
     this.pictures = new Pictures(bench);
     this.keys = new Keys(bench.apple2);
+    const ourFlash = (): boolean => this.media.at('flash')?.builtIn ?? false;
+    this.debugging = new Debugging(bench, { runner: this.runner, ourRom: !options.rom, ourFlash, emit });
     this.cards = new CardDesk(bench, this.media, settings.hardware, options);
     this.states = new StatesDesk(bench, this.shelf, this.runner, roms, {
       emit,
@@ -92,6 +96,7 @@ export class Session {
   /** A command that cannot be carried out becomes a notice, unless it has a reply of its own. */
   receive(command: Command): void {
     try {
+      if (this.debugging.obey(command)) return;
       if (this.states.obey(command)) return this.reporter.readLibrary();
       if (this.cards.obey(command) || this.a2osx.obey(command)) return;
       if (this.obeyInput(command) || this.obeyControl(command) || this.serial.obey(command)) return;

@@ -72,6 +72,8 @@ export class Shelf {
         return this.files.lockFile(request);
       case 'new-image':
         return this.makeImage(request);
+      default:
+        throw new Error(`The shelf was asked for ${request.ask}`);
     }
   }
 

@@ -11,11 +11,13 @@
   import { useKeyboard } from '../input/keyboard.svelte.ts';
   import { mousePaddles } from '../input/mouse-paddles.ts';
   import Picture from '../picture/Picture.svelte';
+  import { useTools } from '../tools/tools.svelte.ts';
   import { hasDisk } from '../media/bays.ts';
   import { appleMouse } from '../slots/pointer.ts';
 
   const { monitor, followMouse }: { monitor: Monitor; followMouse: boolean } = $props();
   const bench = useBench();
+  const tools = useTools();
   const keyboard = useKeyboard();
 
   const DOTS = { width: SCREEN_WIDTH, height: SCREEN_HEIGHT };
@@ -53,7 +55,7 @@
         onclick={() => bench.send({ type: 'power', machine: 'apple2', on: true })}
       />
     </Cover>
-  {:else if status?.paused}
+  {:else if status?.paused && tools.open !== 'debugger'}
     <div class="card">
       <p><strong>Paused</strong>Both machines are waiting.</p>
       <Button

@@ -14,6 +14,7 @@
   import { chooseFiles } from '../input/files.ts';
   import Slots from '../slots/Slots.svelte';
   import Sound from '../sound/Sound.svelte';
+  import ToolButtons from '../tools/ToolButtons.svelte';
   import StatesButtons from '../states/StatesButtons.svelte';
 
   let { showKeyboard = $bindable() }: { showKeyboard: boolean } = $props();
@@ -33,6 +34,7 @@
 <header>
   <h1><img src={icon} alt="" />Windfall</h1>
   <Button icon={FolderOpen} text="Open…" onclick={async () => bench.open(await chooseFiles(true))} />
+  <ToolButtons />
   <p class="caption one-line" role="status">{bench.opening ? `Opening ${bench.opening}…` : ''}</p>
   <StatesButtons />
   <Button

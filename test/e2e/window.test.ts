@@ -8,6 +8,7 @@ describe('the //e', () => import('./specs/apple.ts'));
 describe('the page', () => import('./specs/page.ts'));
 describe('disks and cards', () => import('./specs/media.ts'));
 describe('the Files panel', () => import('./specs/files.ts'));
+describe('the debugger', () => import('./specs/debugger.ts'));
 describe('chad', () => import('./specs/chad.ts'));
 describe('the slots', () => import('./specs/slots.ts'));
 describe('states, rewind and settings', () => import('./specs/states.ts'));

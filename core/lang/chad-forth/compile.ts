@@ -1,7 +1,7 @@
 /** Compiles in memory: nothing is written but to the result. */
 import { ForthSession, type ForthOptions } from './session.ts';
 import { toText } from './utf8.ts';
-import type { Definition } from './word.ts';
+import type { Word } from './word.ts';
 
 export interface CompileOptions extends ForthOptions {
   /** Throws if there is no such file. */
@@ -13,7 +13,8 @@ export interface Compiled {
   files: Map<string, Uint8Array>;
   /** What the source printed. */
   output: string;
-  definitions: Definition[];
+  /** Those of every word list, and the definitions of modules that have ended. */
+  words: Word[];
 }
 
 /** Includes the file at `path`. Throws a `ForthError`, with file, line and token, at the first fault. */
@@ -30,9 +31,11 @@ export function compileForth(path: string, options: CompileOptions): Compiled {
   );
   session.include(path);
   session.finish();
+  const { definitions, lists } = session.forth.dictionary;
+  const words = [...new Set([...definitions, ...lists.flatMap((list) => list.words)])];
   return {
     files,
-    definitions: session.forth.dictionary.definitions,
+    words,
     output: toText(Uint8Array.from(printed.flatMap((bytes) => [...bytes]))),
   };
 }

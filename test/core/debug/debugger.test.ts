@@ -5,7 +5,7 @@ import type { Bench, BenchState, MachineId } from '../../../core/bench.ts';
 import { DebugDesk } from '../../../core/debug/desk.ts';
 import type { Focus, Stride, Trigger } from '../../../core/debug/protocol.ts';
 import { buildDefaultCard, compileChadFirmware } from '../../../scripts/chad-firmware.ts';
-import { apple2Symbols } from '../../../scripts/symbols.ts';
+import { apple2Symbols, chadSymbols } from '../../../scripts/symbols.ts';
 import { assembleText, bootableDisk, Rig } from '../../support/bench.ts';
 
 const { documented, firmware } = apple2Symbols();
@@ -38,7 +38,7 @@ function debugging(source: string, withChad = false) {
   const desk = new DebugDesk(bench, {
     runner,
     apple2Names: [...documented, ...firmware],
-    chadWords: () => forth.definitions,
+    chadSymbols: () => chadSymbols(forth),
   });
   const look = (focus: Partial<Focus> = {}) =>
     desk.answer({ do: 'look', focus: { machine: 'apple2', bank: '', memoryAt: 0, ...focus } }).view!;
@@ -250,6 +250,14 @@ describe('the //e', () => {
 });
 
 describe('chad', () => {
+  test('names the words of the applet that is loaded, and of no other', () => {
+    const { look } = debugging('jmp *', true);
+    const { words } = chadSymbols(forth);
+    const labels = look({ machine: 'chad', codeAt: 0x1e00 }).code.flatMap(({ label }) => label ?? []);
+    const pages = new Set(labels.map((label) => words.findLast(({ name }) => name === label)!.page));
+    expect(pages.size).toBe(1);
+  });
+
   test('stops in a named word, steps over its calls and out of it, and watches a cell', () => {
     const { stopOn, go, look, step, bench, desk } = debugging('jmp *', true);
     const view = () => look({ machine: 'chad' });
