@@ -13,6 +13,8 @@ import { AUX, type Machine } from './machine.ts';
 const LINE_BUFFER = 0x2000;
 /** A definition cannot span two regions, so none is started with less room than this. */
 const LONGEST_DEFINITION = 280;
+/** A line at which nothing is half made. A buffer's starts with its size. */
+const STARTS_A_WORD = /^(: |command |create |row |.* buffer: )/;
 const REGIONS = ['CARD', 'LOW', 'HIGH'];
 
 export interface Region {
@@ -77,8 +79,7 @@ export class Compiler {
 
   private compileLine(line: string): void {
     const { machine } = this;
-    if (/^(: |command |create |row |\$00 |.* buffer: )/.test(line))
-      this.makeRoom(Number(/^\d+/.exec(line) ?? 0));
+    if (STARTS_A_WORD.test(line)) this.makeRoom(parseInt(line) || 0);
     const before = machine.get('Latest');
     const [address, length] = this.placeText(line);
     machine.set('ToIn', 0);

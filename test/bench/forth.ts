@@ -1,5 +1,5 @@
 /** The //e's Forth on a sieve and a recursive fib: exact counts of bytes and cycles, not timings of the host. */
-import { forthRig } from '../support/system.ts';
+import { forthRig, shellRig } from '../support/system.ts';
 
 /** `result` is what `run` must leave. The sieve is the usual one over 8190 odd numbers. */
 export const PROGRAMS = {
@@ -41,15 +41,14 @@ export function measureForth(name: Name): { bytes: number; cycles: number } {
     while (rig.peek(SIGNAL)[0] < signal) clock.runUntil(clock.now + 100);
     return clock.now;
   };
-  const cycles = -reached(1) + reached(2);
+  const start = reached(1);
+  const cycles = reached(2) - start;
   rig.settle();
   if (parseInt(rig.enter('.')) !== result) throw new Error(`${name} gave the wrong result:\n${rig.text()}`);
   return { bytes, cycles };
 }
 
-export const forthBenchmarks: { name: string; unit: string; measure(): number }[] = (
-  ['sieve', 'fib'] as const
-).flatMap((name) => [
+const programBenchmarks = (['sieve', 'fib'] as const).flatMap((name) => [
   { name: `//e Forth: ${name}, size`, unit: 'bytes', measure: () => measureForth(name).bytes },
   {
     name: `//e Forth: ${name}, size beside subroutine threading`,
@@ -62,3 +61,9 @@ export const forthBenchmarks: { name: string; unit: string; measure(): number }[
     measure: () => measureForth(name).cycles / 1e6,
   },
 ]);
+
+export const forthBenchmarks: { name: string; unit: string; measure(): number }[] = [
+  ...programBenchmarks,
+  { name: '//e Forth: from power to the prompt', unit: 'emulated ms', measure: () => shellRig().bench.ticks },
+  { name: '//e Forth: free', unit: 'KB', measure: () => parseInt(forthRig().enter('unused .')) / 1024 },
+];

@@ -33,11 +33,12 @@ asm:Complaint constant complaint  ( -- addr )  \ Holds the counted start of an e
 : report ( n -- )  \ Tells the terminal of an error.
    dup -1 = over leaving = or if drop exit then
    note-place  complaint count keep >r  output off  fresh-line  r@ count type describe cr  r> arena ! ;
+: >found ( nt -- xt 1 | xt -1 )  dup >cfa swap ?immediate if 1 else -1 then ;  \ Gives what FIND does for a name.
 
 public
 : evaluate ( .. addr u -- .. )  -1 enter-source >r  source!  ['] interpret catch  r> leave-source ;  \ Interprets a string.
 : find ( addr -- addr 0 | xt 1 | xt -1 )  \ Looks for a counted name. Gives 1 if it is immediate.
-   dup count find-name dup if nip  dup >cfa swap ?immediate if 1 else -1 then then ;
+   dup count find-name dup if nip >found then ;
 : name>interpret ( nt -- xt | 0 )  (name@) asm:COMPILE_ONLY and 0= and ;  \ Gives what a name does when interpreted.
 : name>compile ( nt -- x xt )  \ Gives what a name does when compiled.
    dup >cfa swap ?immediate if ['] execute else ['] compile, then ;

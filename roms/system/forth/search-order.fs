@@ -23,18 +23,14 @@ asm:FORTH_LIST constant forth-wordlist  ( -- wid )  \ Gives the list of the word
 : assembler ( -- )  asm:ASSEMBLER_LIST top-list c! ;  \ Makes the assembler the first list.
 : vocabulary ( "name" -- )  wordlist create c, does> c@ top-list c! ;  \ Makes a word list, and a word that makes it the first.
 : search-wordlist ( addr u wid -- 0 | xt 1 | xt -1 )  \ Looks for a name in one list. Gives 1 if it is immediate.
-   find-name-in dup if  dup >cfa swap ?immediate if 1 else -1 then then ;
+   find-name-in dup if >found then ;
 : with-wordlist ( .. wid xt -- .. )  \ Gives xt each name in a list, hidden or not, newest first, until it returns true.
    swap 2>r latest @ begin dup asm:Buckets u< while
       dup list-of r@ = if  2r@ drop over >r execute r> swap if drop rdrop rdrop exit then  then
       older
    repeat drop rdrop rdrop ;
 : traverse-wordlist ( .. xt wid -- .. )  \ Gives xt each visible name in a list, newest first, while it returns true.
-   2>r latest @ begin dup asm:Buckets u< while
-      dup list-of r@ = over ?hidden 0= and if
-         2r@ drop over >r execute r> swap 0= if drop rdrop rdrop exit then
-      then older
-   repeat drop rdrop rdrop ;
+   { dup ?hidden if drop false else swap dup >r execute 0= r> swap then } with-wordlist drop ;
 : id. ( nt -- )  name>string type space ;  \ Writes a name.
 
 private

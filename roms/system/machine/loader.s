@@ -3,6 +3,8 @@
 
         .include "../../include/hardware.inc"
 
+AUX_BANK        = $C073         ; on a RamWorks card
+
 from            = $00
 to              = $02
 
@@ -10,6 +12,7 @@ to              = $02
 
         sei
         sta STORE80OFF
+        stz AUX_BANK
         bit LCBANK2_RAM_WR
         bit LCBANK2_RAM_WR
         stz from

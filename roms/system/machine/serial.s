@@ -30,7 +30,9 @@ Irq:    pha
         plx
         pla
 Nmi:    rti
-Break:  cli
+Break:  plx
+        pla
+        plp
         sta RAMRDOFF
         sta RAMWRTOFF
         raise BAD_ADDRESS
@@ -183,6 +185,7 @@ LetSend:
         plx
 :       rts
 
+; Interrupts are only on while the line is open, in case a program has left another card asking for them.
         code SerialSet ; (serial) ( command -- ) Empties the ring, and sets the card's command register.
         sei
         lda #BAUD_9600
@@ -201,5 +204,8 @@ LetSend:
         phx
         jsr ServeSerial
         plx
+        lda LO,x
+        cmp #LINE_OPEN
+        bne :+
         cli
-        jmp Drop
+:       jmp Drop

@@ -67,7 +67,6 @@ Reset:  ldy #$FF
         sta Program + 1
         pla
         tay
-        cli
         jmp Unwind
 
 ; Sets up all that the inner interpreter needs. The build calls this too.
