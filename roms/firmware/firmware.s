@@ -5,8 +5,10 @@
         .include "../include/hardware.inc"
         .include "../include/zeropage.inc"
         .include "../include/monitor.inc"
+        .include "../include/basic.inc"
         .include "../include/macros.inc"
         .include "definitions.s"
+        .include "basic/basic.s"
 
         .org $C000
 
@@ -40,10 +42,10 @@
         .assert * <= CLRROM, error, "A fetch from $CFFF would switch this ROM out"
 
         at $D000
-        .include "no-basic.s"
+        .include "basic/layout.s"
 
 ; The Monitor. Programs copy it to the language card, so it never depends on $D000-$F7FF.
-        here $F800
+        at $F800
         .include "monitor/lores.s"
         .include "monitor/listing.s"
         .include "monitor/gate.s"

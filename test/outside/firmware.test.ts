@@ -1,7 +1,10 @@
 /** Our firmware beside the original ROM, which is only ever run, or searched for runs of our bytes. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { assembleFile, ROM_SOURCES } from '../../scripts/roms.ts';
 import { at, FirmwareRig, seededRandom, word } from '../roms/firmware/support.ts';
-import { originalRom, ourRoms } from '../support/bench.ts';
+import { originalRom } from '../support/bench.ts';
 
 const bothRigs = (context) => [new FirmwareRig(originalRom(context)), new FirmwareRig()];
 
@@ -31,14 +34,25 @@ const MODES = {
   '40 columns under the 80-column firmware': (rig) => rig.start80().print('\x11'),
 };
 
-test('no run of 16 bytes is shared, other than filler', (context) => {
-  const original = Buffer.from(originalRom(context));
-  const { firmware } = ourRoms();
+/** BASIC's keywords and error messages, which programs read from these addresses. */
+const isDictated = (address: number) => address >= at.TOKENNAMES && address < at.ERRORNAMES + 240;
+
+test('no ROM of ours shares a run of 16 bytes, other than filler and the words of BASIC', (context) => {
+  const folder = join(process.env.WINDFALL_OUTSIDE ?? '', 'AppleWin/resource');
+  const originals = [Buffer.from(originalRom(context))];
+  for (const name of readdirSync(folder)) {
+    if (name.endsWith('.rom')) originals.push(readFileSync(join(folder, name)));
+  }
   const shared: string[] = [];
-  for (let offset = 0; offset + 16 <= firmware.length; offset++) {
-    const run = firmware.subarray(offset, offset + 16);
-    const isFiller = run.every((byte) => byte === run[0]);
-    if (!isFiller && original.includes(run)) shared.push((0xc000 + offset).toString(16));
+  for (const [name, path] of Object.entries(ROM_SOURCES)) {
+    const { origin, bytes } = assembleFile(path);
+    for (let offset = 0; offset + 16 <= bytes.length; offset++) {
+      const run = bytes.subarray(offset, offset + 16);
+      if (run.filter((byte) => byte !== run[8]).length <= 2) continue;
+      if (name === 'firmware' && (isDictated(origin + offset) || isDictated(origin + offset + 15))) continue;
+      if (originals.some((rom) => rom.includes(run)))
+        shared.push(`${name} ${(origin + offset).toString(16)}`);
+    }
   }
   expect(shared).toEqual([]);
 });

@@ -73,14 +73,12 @@ describe('Reset', () => {
   test('starts BASIC cold only once', () => {
     const rig = new FirmwareRig();
     rig.bench.reset('apple2');
-    expect(rig.waitFor('no BASIC', 1).peek(at.SOFTEV, 2)).toEqual(word(at.BASIC2));
+    expect(rig.waitFor(']', 1).peek(at.SOFTEV, 2)).toEqual(word(at.BASIC2));
   });
 });
 
-test.for([0xe000, 0xe003, 0xd43f, 0xe7aa, 0xf3f2])('a jump to %i says that there is no BASIC', (address) => {
-  const rig = new FirmwareRig().start80();
-  const program = `jsr SETGR\nsta ALTZPON\nsta RAMWRTON\njmp ${address}`;
-  rig.poke(0x1000, assembleText(program, 0x1000).bytes);
-  rig.jump(0x1000).waitFor('This firmware has no BASIC.', 1);
-  expect(rig.type('1+2\n').waitFor('=03', 1).switchIsOn('TEXT')).toBe(true);
+test("the Monitor's Control-B starts BASIC, and Control-C goes back to its program", () => {
+  const rig = new FirmwareRig().jump(at.MONZ);
+  rig.type('\x02\n10 PRINT 6*7\nCALL -151\n\x03\nRUN\n');
+  expect(rig.waitFor('42', 1).lines()).toContain('42');
 });

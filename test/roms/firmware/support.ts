@@ -4,7 +4,7 @@ import { APPLE2_HZ } from '../../../core/apple2/scheduler.ts';
 import { assembleText, bootableDisk, Rig } from '../../support/bench.ts';
 
 /** Every name in roms/include, with its address. */
-export const at = Object.fromEntries(assembleText('', 0).symbols);
+export const at = Object.fromEntries(assembleText('.include "basic.inc"', 0).symbols);
 
 const IDLE_DISK = bootableDisk('', 280 * 2);
 
