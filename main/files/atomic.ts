@@ -1,4 +1,5 @@
 import {
+  appendFileSync,
   closeSync,
   fchmodSync,
   fsyncSync,
@@ -13,6 +14,9 @@ import { dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { trying } from './system-errors.ts';
 
+/** Replacing one of these would replace whatever file it has been redirected to. */
+const STREAM = /^\/dev\/(null|stdout|stderr|fd\/\d+)$/;
+
 /** The bytes, or a function that writes them to a descriptor. */
 export type Content = Uint8Array | string | ((descriptor: number) => void);
 
@@ -22,6 +26,7 @@ export type Content = Uint8Array | string | ((descriptor: number) => void);
  */
 export function writeAtomically(path: string, content: Content): void {
   trying('write', path, () => {
+    if (STREAM.test(path) && typeof content !== 'function') return appendFileSync(path, content);
     const old = statSync(path, { throwIfNoEntry: false });
     if (old && !old.isFile()) throw new Error('it is not a plain file');
     const target = old ? realpathSync(path) : path;

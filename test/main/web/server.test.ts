@@ -12,8 +12,7 @@ import { WRITE_KEYS } from '../../support/programs.ts';
 
 const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000 });
 
-async function served(files: Record<string, Uint8Array> = {}) {
-  const space = workspace(files);
+async function served(files: Record<string, Uint8Array> = {}, space = workspace(files)) {
   const { line, stop } = await space.start(['web', '--no-open', ...Object.keys(files)]);
   const { origin, host, port, search } = new URL(line);
   const open = (query = search, headers = {}) => new WebSocket(`ws://${host}/socket${query}`, { headers });
@@ -133,4 +132,20 @@ test('a port in use or a bad image stops it with one line', async () => {
     stderr: `windfall: cannot listen on port ${port}: address already in use\n`,
   });
   expect(windfall('web', '--no-open', 'missing.po')).toMatchObject({ status: 1, stdout: '' });
+});
+
+test('/HOME is kept in the data folder from one run to the next', async () => {
+  const space = workspace();
+  for (const [command, reply] of [
+    ['echo still here > note\nls\n', 'NOTE'],
+    ['cat note\n', 'still here'],
+  ]) {
+    const { page, stop } = await served({}, space);
+    const { send, screen } = await page();
+    await eventually(() => expect(screen()).toContain('/HOME/$'));
+    send({ type: 'type', text: command });
+    await eventually(() => expect(screen()).toContain(reply));
+    await stop('SIGINT');
+  }
+  expect(space.windfall('disk', 'get', 'data/home-1.hdv', 'note', '-', '--text').stdout).toBe('still here\n');
 });
