@@ -99,7 +99,11 @@ test('a page that shows no frames is sent only one', async () => {
   const { send, all } = await (
     await served({ 'a.po': bootableDisk('more: inc $400\nbra more') })
   ).page({ showsFrames: false });
-  await eventually(() => expect(all('status').at(-1)?.status.machines.apple2.megahertz).toBeGreaterThan(0));
+  await eventually(() => expect(all('frame')).toHaveLength(1));
+  for (const speed of [2, 4, 1]) {
+    send({ type: 'speed', speed });
+    await eventually(() => expect(all('status').at(-1)?.status.speed).toBe(speed));
+  }
   expect(all('frame')).toHaveLength(1);
   send({ type: 'frame-shown' });
   await eventually(() => expect(all('frame')).toHaveLength(2));
