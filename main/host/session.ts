@@ -198,6 +198,8 @@ export class Session {
   private sendStatus(now: number): void {
     this.statusAt = now;
     const status = { ...this.reporter.status(now), pasting: this.keys.pasting, a2osx: this.a2osx.status };
+    // The page would cover the preview to say so.
+    if (this.states.rewind.isOpen) status.paused = false;
     const text = JSON.stringify(status);
     if (text === this.statusSent) return;
     this.statusSent = text;

@@ -41,7 +41,8 @@ export class History {
   }
 
   get due(): boolean {
-    return this.bench.ticks >= (this.moments.at(-1)?.ticks ?? -Infinity) + STEP_TICKS;
+    const since = this.bench.ticks - (this.moments.at(-1)?.ticks ?? -Infinity);
+    return since < 0 || since >= STEP_TICKS;
   }
 
   /** An estimate of the memory in use. */
@@ -52,6 +53,7 @@ export class History {
   record(): void {
     const { bench } = this;
     this.checkEra();
+    this.dropFuture();
     if (this.moments.at(-1)?.ticks === bench.ticks) return;
     const last = this.moments.at(-1);
     const state = new Paged(bench.save(), last?.state);
@@ -67,7 +69,8 @@ export class History {
     for (const [, mount] of this.media.all()) {
       const { image } = mount.file;
       if (image.kind === 'floppy') addSurface(moment, image.floppy, last);
-      else if (image.kind !== 'flash') mount.beforeWrite = (block) => this.keepBlock(image.device, block);
+      else if (image.kind !== 'flash')
+        mount.beforeWrite = (block) => this.keepBlock(mount.file.blocks, block);
     }
     this.moments.push(moment);
     while (this.moments[0].ticks < bench.ticks - SPAN_TICKS) this.moments.shift();
@@ -102,12 +105,27 @@ export class History {
   }
 
   /** Forgets everything if an image has been mounted, ejected, locked, unlocked or changed from outside. */
-  checkEra(): void {
+  private checkEra(): void {
     const era = this.media
       .all()
-      .flatMap(([bay, { file, locked, edits }]) => [bay, file, locked, edits, file.interference()]);
+      .flatMap(([bay, { file, locked, barred, edits }]) => [
+        bay,
+        file,
+        locked,
+        barred,
+        edits,
+        file.interference(),
+      ]);
     if (era.length !== this.era.length || era.some((fact, index) => fact !== this.era[index])) this.forget();
     this.era = era;
+  }
+
+  /** The debugger can step back past a moment. The writes made since then must still be undone with an earlier one. */
+  private dropFuture(): void {
+    const future = this.moments.filter(({ ticks }) => ticks > this.bench.ticks);
+    this.moments.length -= future.length;
+    const last = this.moments.at(-1);
+    if (last) last.overwritten = last.overwritten.concat(future.flatMap(({ overwritten }) => overwritten));
   }
 
   private keepBlock(device: BlockDevice, block: number): void {

@@ -79,6 +79,7 @@ spec(
     await open();
     await backToA();
     expect(keyOnDisk(desk)).toBe('B');
+    await button(page, 'Resume').waitFor({ state: 'detached' });
     await close('Escape');
     await shows(screen, 'B=00');
 

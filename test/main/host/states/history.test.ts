@@ -77,6 +77,28 @@ test.each<[string, (recorded: Recording) => unknown]>([
   expect(history.times).toEqual([600, 700]);
 });
 
+test('a guest goes on writing after Save As, before the next moment is taken', () => {
+  const { bench, media, run, path, read } = recording({ 'guest.po': cardWriter(), 'card.img': 1 << 20 });
+  run(5);
+  media.saveAs('sd', path('copy.img'));
+  bench.run(100);
+  expect(read('copy.img')[512]).toBeGreaterThan(read('card.img')[512]);
+});
+
+test('moments stay in order when something else takes the bench back', () => {
+  const { bench, history, run, read } = recording({ 'guest.po': cardWriter(), 'card.img': 1 << 20 });
+  run(4);
+  const card = digest(read('card.img'));
+  bench.run(50);
+  const earlier = bench.save();
+  run(2);
+  bench.restore(earlier);
+  history.record();
+  expect(history.times).toEqual([100, 200, 300, 400, 450]);
+  history.returnTo(400);
+  expect(digest(read('card.img'))).toBe(card);
+});
+
 test('a minute is kept, and what does not change is kept once', () => {
   const { bench, history, run } = recording({ 'idle.po': bootableDisk('') });
   run(1, STEP_TICKS);
