@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import * as v from 'valibot';
+  import { Commands, provideCommands } from './commands/commands.svelte.ts';
+  import Shortcuts from './commands/Shortcuts.svelte';
   import FilesPanel from './files/FilesPanel.svelte';
   import { BenchClient, provideBench } from './host/client.svelte.ts';
   import type { Transport } from './host/transport.ts';
@@ -24,10 +25,11 @@
 
   // svelte-ignore state_referenced_locally
   const bench = provideBench(new BenchClient(transport));
-  provideKeyboard(new AppleKeyboard((command) => bench.send(command)));
+  const keyboard = provideKeyboard(new AppleKeyboard((command) => bench.send(command)));
+  const { choices } = provideCommands(new Commands(bench, keyboard));
 
   let followMouse = $state(false);
-  const keyboardShown = bench.preferences.choice('layout.keyboard', v.boolean(), true);
+  const keyboardShown = choices.showKeyboard;
   const showKeyboard = $derived(keyboardShown.value);
   const tools = provideTools(new Tools());
   const linked = $derived(bench.link === 'open' || bench.link === 'connecting');
@@ -54,6 +56,7 @@
   </main>
 </div>
 {#if bench.browsing}<FilesPanel bay={bench.browsing} />{/if}
+<Shortcuts />
 <Question />
 <Notices />
 <DropAnywhere />

@@ -1,6 +1,13 @@
 /** What the host's keys mean to the //e. */
+import { commandFor } from '../../core/view/commands.ts';
 
 export type AppleKey = 'open' | 'solid';
+
+/** The host's key for each Apple key, by its place on the keyboard. */
+export type Bindings = Record<AppleKey, string>;
+export const USUAL_BINDINGS: Bindings = { open: 'AltLeft', solid: 'AltRight' };
+
+export const isMac = (platform: string): boolean => platform.startsWith('Mac');
 
 export type HostKey = Pick<
   KeyboardEvent,
@@ -66,18 +73,47 @@ export function appleCodeOf(event: HostKey, capsLock: boolean, latchedControl: b
 }
 
 /** AltGr has the right Alt key's place but another name, and is never an Apple key. */
-export function appleKeyOf(event: HostKey): AppleKey | undefined {
-  if (event.key !== 'Alt') return undefined;
-  return event.code === 'AltRight' ? 'solid' : 'open';
+export function appleKeyOf(event: HostKey, bindings: Bindings): AppleKey | undefined {
+  if (event.key === 'AltGraph') return undefined;
+  return (['open', 'solid'] as const).find((key) => bindings[key] === event.code);
+}
+
+export function canBeAppleKey(event: HostKey): boolean {
+  const needed = /^(AltGraph|Control|Shift|Meta|CapsLock|Tab|Enter|Escape|F12|Pause)$/.test(event.key);
+  return !needed && event.code !== '' && !commandFor(event, false);
+}
+
+/** Taking the other Apple key's key swaps the two. */
+export function rebind(bindings: Bindings, key: AppleKey, code: string): Bindings {
+  const other = key === 'open' ? 'solid' : 'open';
+  return { ...bindings, [key]: code, [other]: bindings[other] === code ? bindings[key] : bindings[other] };
+}
+
+/** "AltLeft" is "Left Alt", and "KeyZ" is "Z". */
+export function keyName(code: string): string {
+  return code
+    .replace(/^(Key|Digit)/, '')
+    .replace(/^(Alt|Bracket|Arrow)(Left|Right|Up|Down)$/, '$2$1')
+    .replace(/([a-z])([A-Z\d])/g, '$1 $2');
+}
+
+/** A Mac has no AltGr. Its Option key gives symbols such as a German @, and is then no Apple key. */
+export function isOptionSymbol(event: HostKey, platform: string): boolean {
+  return isMac(platform) && event.altKey && !event.ctrlKey && /^[!-/:-@[-`{-~]$/.test(event.key);
+}
+
+/** Control-C, or Command-C. It copies only while some of the screen is selected. */
+export function isCopy(event: HostKey): boolean {
+  return (event.metaKey || holdsControl(event)) && characterOf(event)?.toLowerCase() === 'c';
 }
 
 export function isReset(event: HostKey): boolean {
   return event.ctrlKey && ['F12', 'Pause', 'Cancel'].includes(event.key);
 }
 
-/** Keys that neither machine gets: Command shortcuts, paste, and Shift-Tab, which leads out to the controls. */
+/** Keys that neither machine gets: shortcuts, paste, and Shift-Tab, which leads out to the controls. */
 export function belongsToHost(event: HostKey, platform: string): boolean {
-  const pastes =
-    holdsControl(event) && characterOf(event)?.toLowerCase() === 'v' && !platform.startsWith('Mac');
-  return event.metaKey || pastes || (event.shiftKey && event.key === 'Tab');
+  const pastes = holdsControl(event) && characterOf(event)?.toLowerCase() === 'v' && !isMac(platform);
+  const isShortcut = event.metaKey || commandFor(event, false) !== undefined;
+  return isShortcut || pastes || (event.shiftKey && event.key === 'Tab');
 }

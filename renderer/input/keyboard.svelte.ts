@@ -1,7 +1,17 @@
 import { createContext } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { Command } from '../../core/protocol.ts';
-import { appleCodeOf, appleKeyOf, encodeCharacter, holdsControl, isReset } from './key-codes.ts';
+import { ArrowStick } from './arrow-stick.ts';
+import {
+  appleCodeOf,
+  appleKeyOf,
+  encodeCharacter,
+  holdsControl,
+  isOptionSymbol,
+  isReset,
+  type AppleKey,
+  type Bindings,
+} from './key-codes.ts';
 import { keyFor, type Key, type Modifier, type TypingKey } from './key-layout.ts';
 
 const APPLE_KEYS = ['open', 'solid'] as const;
@@ -10,14 +20,24 @@ const NO_MODIFIERS: Record<Modifier, boolean> = { shift: false, control: false, 
 const APPLE_KEY_LINGER_MS = 300;
 /** How often an on-screen key says that it is still down. The host's keys say so by repeating. */
 const HELD_MS = 35;
+const COMPOSED = 'composed';
 
 /** The //e's keyboard, worked by the host's keys and by the keys on the page at once. */
 export class AppleKeyboard {
   /** The user has typed or pasted something. */
   used = $state(false);
+  /** The arrow keys are the joystick, and type nothing. */
+  arrowsSteer = $state(false);
 
   #capsLock = $state(false);
   #hostCapsLock = false;
+  /** A dead key waits for the next, and the system will say what the two make. */
+  #accentWaits = false;
+  /** The host's key that holds each Apple key down. */
+  #holders: Partial<Record<AppleKey, string>> = {};
+  readonly #stick = new ArrowStick({
+    turn: (paddle, position) => this.#send({ type: 'paddle', paddle, position }),
+  });
   #hostHeld = $state({ ...NO_MODIFIERS });
   #latched = $state({ ...NO_MODIFIERS });
   readonly #lingering = { open: false, solid: false };
@@ -40,10 +60,11 @@ export class AppleKeyboard {
   }
 
   /** Returns whether the //e has taken the key. */
-  hostDown(event: KeyboardEvent): boolean {
+  hostDown(event: KeyboardEvent, bindings: Bindings): boolean {
     this.#followModifiers(event);
-    const appleKey = appleKeyOf(event);
+    const appleKey = appleKeyOf(event, bindings);
     if (appleKey) {
+      this.#holders[appleKey] = event.code;
       this.#hostHeld[appleKey] = true;
       this.#sendAppleKeys();
       return true;
@@ -52,6 +73,9 @@ export class AppleKeyboard {
       if (!event.repeat) this.reset();
       return true;
     }
+    if (this.#composes(event)) return false;
+    if (this.arrowsSteer && this.#stick.press(event.key)) return true;
+    if (isOptionSymbol(event, navigator.platform)) this.#liftAppleKeys((code) => code.startsWith('Alt'));
     const code = appleCodeOf(event, this.#capsLock, this.#latched.control);
     if (code === undefined) return false;
     if (event.repeat) this.#send({ type: 'key-held' });
@@ -62,10 +86,18 @@ export class AppleKeyboard {
   hostUp(event: KeyboardEvent): void {
     this.#followModifiers(event);
     // The name is no guide here: on X11, Alt comes up as Meta while Shift is down.
-    if (event.code === 'AltLeft') this.#hostHeld.open = false;
-    if (event.code === 'AltRight') this.#hostHeld.solid = false;
+    this.#liftAppleKeys((code) => code === event.code);
+    this.#stick.release(event.key);
     this.#release(event.code);
-    this.#sendAppleKeys();
+  }
+
+  /** Text that came from dead keys or an input method. What the //e has no key for is left out. */
+  typeComposed(text: string): void {
+    this.#accentWaits = false;
+    for (const character of text.match(/[ -~]/g) ?? []) {
+      this.#press(COMPOSED, encodeCharacter(character, { control: false, capsLock: this.#capsLock }));
+      this.#release(COMPOSED);
+    }
   }
 
   /** A key on the page goes down. Modifiers latch until the next key. */
@@ -98,11 +130,30 @@ export class AppleKeyboard {
   }
 
   releaseAll(): void {
+    clearInterval(this.#heldTimer);
+    this.#stick.releaseAll();
+    this.#accentWaits = false;
     this.#down.clear();
     this.#hostHeld = { ...NO_MODIFIERS };
     this.#latched = { ...NO_MODIFIERS };
     this.#stopLingering();
     this.#send({ type: 'release-keys' });
+  }
+
+  /** Option with some letters is a dead key on a Mac, but as an Apple key it goes with the plain letter. */
+  #composes(event: KeyboardEvent): boolean {
+    if (event.isComposing) return true;
+    const plain = !this.#hostHeld.open && !this.#hostHeld.solid && !holdsControl(event);
+    if (event.key === 'Dead' && plain) return (this.#accentWaits = true);
+    if (/^(Shift|Control|AltGraph|CapsLock)$/.test(event.key)) return false;
+    const follows = this.#accentWaits && plain && event.key.length === 1;
+    this.#accentWaits = false;
+    return follows;
+  }
+
+  #liftAppleKeys(isLifted: (code: string) => boolean): void {
+    for (const key of APPLE_KEYS) if (isLifted(this.#holders[key] ?? '')) this.#hostHeld[key] = false;
+    this.#sendAppleKeys();
   }
 
   #holds(modifier: Modifier): boolean {

@@ -104,7 +104,7 @@
     border-radius: var(--radius-small);
     background: var(--well);
     box-shadow:
-      inset 0 2px 4px #000a,
+      inset 0 2px 4px var(--shade),
       0 1px var(--line);
     font-size: 0.86rem;
   }

@@ -2,6 +2,7 @@
 <script lang="ts">
   import MonitorIcon from '@lucide/svelte/icons/monitor';
   import type { Monitor } from '../../core/view/composite.ts';
+  import { useCommands } from '../commands/commands.svelte.ts';
   import Choice from '../controls/Choice.svelte';
   import { focusScreen } from '../input/focus.ts';
   import HostKeys from '../input/HostKeys.svelte';
@@ -21,7 +22,7 @@
     { value: 'amber', text: 'Amber' },
   ];
 
-  let monitor = $state<Monitor>('colour');
+  const { monitor } = useCommands().choices;
   let hasKeys = $state(true);
 </script>
 
@@ -29,7 +30,7 @@
 
 <section aria-label="Apple //e">
   <div class="monitor">
-    <Screen {monitor} {followMouse} />
+    <Screen {followMouse} />
     <div class="chin">
       <h2>Enhanced <b>//e</b></h2>
       <KeyboardLamp name="the //e" lit={hasKeys} onclick={focusScreen} />
@@ -38,8 +39,8 @@
         label="Monitor"
         icon={MonitorIcon}
         options={MONITORS}
-        value={monitor}
-        onchoose={(chosen) => (monitor = chosen)}
+        value={monitor.value}
+        onchoose={(chosen) => (monitor.value = chosen)}
       />
       <MachineControls machine="apple2" name="the //e" onreset={() => keyboard.reset()} />
     </div>

@@ -1,14 +1,19 @@
 <script lang="ts">
+  import { useCommands } from '../commands/commands.svelte.ts';
   import { hold } from '../input/hold.ts';
+  import { keyName } from '../input/key-codes.ts';
   import type { Key } from '../input/key-layout.ts';
   import { useKeyboard } from '../input/keyboard.svelte.ts';
 
   const { key }: { key: Key } = $props();
   const keyboard = useKeyboard();
+  const { appleKeys } = useCommands().choices;
 
   const down = $derived(keyboard.isDown(key));
   const latches = $derived(key.kind === 'modifier' || key.kind === 'caps-lock');
-  const apple = $derived(key.kind === 'modifier' && ['open', 'solid'].includes(key.modifier));
+  const apple = $derived(
+    key.kind === 'modifier' && (key.modifier === 'open' || key.modifier === 'solid') && key.modifier,
+  );
   const handlers = hold((pressed) => (pressed ? keyboard.press(key) : keyboard.release(key)));
 </script>
 
@@ -19,7 +24,7 @@
   tabindex="-1"
   aria-label={key.name}
   aria-pressed={latches ? down : undefined}
-  title={apple ? `${key.name} (Alt)` : undefined}
+  title={apple ? `${key.name} (${keyName(appleKeys.value[apple])})` : undefined}
   {...handlers}
 >
   {#if key.kind !== 'character'}
@@ -66,7 +71,7 @@
   button.down.down,
   button.reset:active {
     padding: 0.1em 0 0;
-    background: var(--accent);
+    background: var(--amber);
     box-shadow: inset 0 0.1em 0.15em #0005;
   }
 

@@ -5,8 +5,8 @@
   const { name, lit, onclick }: { name: string; lit: boolean; onclick: () => void } = $props();
 </script>
 
-<button class="caption" class:lit aria-label="Type on {name}" aria-pressed={lit} {onclick}>
-  <Lamp {lit} />{lit ? 'Typing here' : 'Click to type'}
+<button class="caption" class:lit aria-pressed={lit} {onclick}>
+  <Lamp {lit} />Type on {name}
 </button>
 
 <style>

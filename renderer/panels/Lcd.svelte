@@ -1,16 +1,24 @@
 <script lang="ts">
   import { LCD_HEIGHT, LCD_WIDTH } from '../../core/view/lcd.ts';
+  import { useCommands } from '../commands/commands.svelte.ts';
   import Cover from '../controls/Cover.svelte';
   import { useBench } from '../host/client.svelte.ts';
+  import { positionAt } from '../input/paddles.ts';
   import Picture from '../picture/Picture.svelte';
 
   const bench = useBench();
+  const commands = useCommands();
 
   const DOTS = { width: LCD_WIDTH, height: LCD_HEIGHT };
   const ALPHA = 3;
 
   const frame = $derived(bench.lcd && { rgba: bench.lcd });
   let everLit = $state(false);
+
+  function onpointermove({ clientX, currentTarget }: PointerEvent & { currentTarget: Element }): void {
+    const { left, width } = currentTarget.getBoundingClientRect();
+    if (commands.pointingAtLcd) bench.gameControls.turn(0, positionAt((clientX - left) / width));
+  }
 
   $effect(() => {
     everLit ||= bench.lcd?.some((level, index) => level > 0 && index % 4 !== ALPHA) ?? false;
@@ -19,7 +27,7 @@
 
 <section aria-label="LCD module">
   <h2>LCD · ILI9341</h2>
-  <div class="glass">
+  <div class="glass" role="presentation" {onpointermove}>
     <Picture label="LCD" dots={DOTS} aspect={LCD_WIDTH / LCD_HEIGHT} {frame} />
     {#if !everLit}
       <Cover title="The LCD is dark">It lights up when a program on either machine draws on it.</Cover>

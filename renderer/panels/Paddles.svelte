@@ -1,6 +1,8 @@
 <script lang="ts">
   import Gamepad2 from '@lucide/svelte/icons/gamepad-2';
   import Mouse from '@lucide/svelte/icons/mouse';
+  import Move from '@lucide/svelte/icons/move';
+  import { useCommands } from '../commands/commands.svelte.ts';
   import Button from '../controls/Button.svelte';
   import Dial from '../controls/Dial.svelte';
   import Panel from '../controls/Panel.svelte';
@@ -11,6 +13,7 @@
 
   let { followMouse = $bindable() }: { followMouse: boolean } = $props();
   const bench = useBench();
+  const commands = useCommands();
 
   const reader = new GamepadReader(bench.gameControls);
   const firstGamepad = (): Gamepad | undefined => navigator.getGamepads().find((pad) => pad !== null);
@@ -42,6 +45,12 @@
       <Gamepad2 />
     </span>
     <Button
+      icon={Move}
+      label="Arrow keys as joystick"
+      aria-pressed={commands.isOn('joystick')}
+      onclick={() => commands.run('joystick')}
+    />
+    <Button
       icon={Mouse}
       text="Mouse"
       title="Move paddles 0 and 1 by pointing at the screen"
@@ -62,10 +71,9 @@
     {#each BUTTONS as button (button)}
       <button
         class:down={((bench.status?.buttons ?? 0) >> button) & 1}
-        aria-label="Button {button}"
         {...hold((down) => bench.gameControls.press(button, down))}
       >
-        B{button}
+        Button {button}
       </button>
     {/each}
   </div>

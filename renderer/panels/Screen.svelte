@@ -1,49 +1,61 @@
 <script lang="ts">
-  import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import Play from '@lucide/svelte/icons/play';
   import Power from '@lucide/svelte/icons/power';
-  import { decodeDots, SCREEN_HEIGHT, SCREEN_WIDTH, type Monitor } from '../../core/view/composite.ts';
+  import { decodeDots, SCREEN_HEIGHT, SCREEN_WIDTH } from '../../core/view/composite.ts';
+  import { useCommands } from '../commands/commands.svelte.ts';
   import Button from '../controls/Button.svelte';
   import Cover from '../controls/Cover.svelte';
   import { useBench } from '../host/client.svelte.ts';
-  import { chooseFiles } from '../input/files.ts';
-  import { SCREEN_ID } from '../input/focus.ts';
-  import { useKeyboard } from '../input/keyboard.svelte.ts';
+  import { focusScreen, GLASS_ID } from '../input/focus.ts';
   import { mousePaddles } from '../input/mouse-paddles.ts';
+  import TypingField from '../input/TypingField.svelte';
+  import { doubleLines } from '../picture/lines.ts';
   import Picture from '../picture/Picture.svelte';
-  import { useTools } from '../tools/tools.svelte.ts';
-  import { hasDisk } from '../media/bays.ts';
+  import TextSelector from '../picture/TextSelector.svelte';
   import { appleMouse } from '../slots/pointer.ts';
+  import ScreenCard from './ScreenCard.svelte';
 
-  const { monitor, followMouse }: { monitor: Monitor; followMouse: boolean } = $props();
+  const { followMouse }: { followMouse: boolean } = $props();
   const bench = useBench();
-  const tools = useTools();
-  const keyboard = useKeyboard();
+  const commands = useCommands();
 
-  const DOTS = { width: SCREEN_WIDTH, height: SCREEN_HEIGHT };
+  const monitor = $derived(commands.choices.monitor.value);
+  const scanlines = $derived(commands.choices.scanlines.value);
+  const dots = $derived({ width: SCREEN_WIDTH, height: SCREEN_HEIGHT * (scanlines ? 2 : 1) });
   const rgba = new Uint8Array(SCREEN_WIDTH * SCREEN_HEIGHT * 4);
+  const doubled = new Uint8Array(rgba.length * 2);
 
   const frame = $derived.by(() => {
     if (!bench.screen) return undefined;
     decodeDots(bench.screen.dots, monitor, rgba);
-    return { rgba };
+    if (scanlines) doubleLines(rgba, SCREEN_WIDTH, true, doubled);
+    return { rgba: scanlines ? doubled : rgba };
   });
   const status = $derived(bench.status);
   const mouseOn = $derived(status?.cards.mouseOn ?? false);
+
+  function onmousedown(event: MouseEvent): void {
+    event.preventDefault();
+    focusScreen();
+  }
 </script>
 
-<div class="glass">
+<div class="glass" id={GLASS_ID}>
+  <TypingField />
   <div
-    id={SCREEN_ID}
+    class="tube"
     class:followMouse={followMouse || mouseOn}
-    role="textbox"
-    aria-multiline="true"
-    aria-label="Apple //e. Shift+Tab leaves it."
-    tabindex="0"
+    role="presentation"
+    {onmousedown}
     {@attach followMouse && mousePaddles(bench.gameControls)}
     {@attach mouseOn && appleMouse((command) => bench.send(command))}
   >
-    <Picture label="//e screen" dots={DOTS} aspect={4 / 3} {frame} />
+    {#key scanlines}
+      <Picture label="//e screen" {dots} aspect={4 / 3} {frame}>
+        {#if bench.screen && !followMouse && !mouseOn}
+          <TextSelector dots={bench.screen.dots} bind:selection={commands.selection} />
+        {/if}
+      </Picture>
+    {/key}
     <pre class="visually-hidden" data-testid="screen-text">{bench.screen?.text.join('\n')}</pre>
   </div>
 
@@ -55,27 +67,8 @@
         onclick={() => bench.send({ type: 'power', machine: 'apple2', on: true })}
       />
     </Cover>
-  {:else if status?.paused && tools.open !== 'debugger'}
-    <div class="card">
-      <p><strong>Paused</strong>Both machines are waiting.</p>
-      <Button
-        icon={Play}
-        text="Carry on"
-        look="primary"
-        onclick={() => bench.send({ type: 'pause', paused: false })}
-      />
-    </div>
-  {:else if status && !hasDisk(status) && !keyboard.used}
-    <div class="card">
-      <p><strong>No disk yet</strong>Drop a disk image anywhere to boot it, or just start typing.</p>
-      <Button
-        icon={FolderOpen}
-        text="Open a disk"
-        look="primary"
-        onclick={async () => bench.open(await chooseFiles(true))}
-      />
-    </div>
   {/if}
+  <ScreenCard />
 </div>
 
 <style>
@@ -89,40 +82,22 @@
       0 0.25cqw 0 0.5cqw #fff7;
   }
 
-  [role='textbox'] {
+  .tube {
     position: absolute;
     inset: 0;
     padding: 1.2cqw;
-    /* The lamp beneath the screen shows that it has the keyboard. */
-    outline: none;
+  }
+
+  .glass:fullscreen {
+    border-radius: 0;
+  }
+
+  :fullscreen .tube {
+    padding: 0;
   }
 
   .followMouse {
     cursor: crosshair;
     touch-action: none;
-  }
-
-  .card {
-    position: absolute;
-    inset: auto 1rem 1.5rem;
-    display: flex;
-    align-items: center;
-    gap: 1.5rem;
-    width: fit-content;
-    margin: auto;
-    padding: 0.9rem 1.1rem;
-    border: 1px solid var(--line-strong);
-    border-radius: var(--radius);
-    background: var(--panel);
-    color: var(--text-soft);
-    font-size: 0.88rem;
-    line-height: 1.5;
-  }
-
-  strong {
-    display: block;
-    color: var(--text);
-    font-size: 1rem;
-    font-weight: 600;
   }
 </style>

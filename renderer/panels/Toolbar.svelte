@@ -7,15 +7,16 @@
   import Play from '@lucide/svelte/icons/play';
   import { DropdownMenu } from 'bits-ui';
   import type { Speed } from '../../core/protocol.ts';
+  import MainMenu from '../commands/MainMenu.svelte';
   import Button from '../controls/Button.svelte';
   import Choice from '../controls/Choice.svelte';
   import { useBench } from '../host/client.svelte.ts';
   import icon from '../icon.svg';
   import { chooseFiles } from '../input/files.ts';
   import Slots from '../slots/Slots.svelte';
-  import Sound from '../sound/Sound.svelte';
   import ToolButtons from '../tools/ToolButtons.svelte';
   import StatesButtons from '../states/StatesButtons.svelte';
+  import Volume from './Volume.svelte';
 
   let { showKeyboard = $bindable() }: { showKeyboard: boolean } = $props();
   const bench = useBench();
@@ -33,6 +34,7 @@
 
 <header>
   <h1><img src={icon} alt="" />Windfall</h1>
+  <MainMenu />
   <Button icon={FolderOpen} text="Open…" onclick={async () => bench.open(await chooseFiles(true))} />
   <ToolButtons />
   <p class="caption one-line" role="status">{bench.opening ? `Opening ${bench.opening}…` : ''}</p>
@@ -65,7 +67,7 @@
     aria-pressed={showKeyboard}
     onclick={() => (showKeyboard = !showKeyboard)}
   />
-  <Sound />
+  <Volume />
 </header>
 
 <style>

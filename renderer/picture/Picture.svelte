@@ -1,6 +1,6 @@
 <!-- @component A picture, centred and as large as its parent allows. -->
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, type Snippet } from 'svelte';
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import { useBench } from '../host/client.svelte.ts';
   import { fitPicture, type Size } from './fit.ts';
@@ -12,9 +12,11 @@
     aspect: number;
     /** Wrapped, so that a buffer can be filled again and still count as a change. */
     frame?: { rgba: Uint8Array };
+    /** Lies exactly on the picture. */
+    children?: Snippet;
   }
 
-  const { label, dots, aspect, frame }: Props = $props();
+  const { label, dots, aspect, frame, children }: Props = $props();
   const bench = useBench();
 
   let canvas: HTMLCanvasElement;
@@ -47,6 +49,11 @@
 <div role="img" aria-label={label} bind:contentRect={room}>
   <canvas bind:this={canvas} style:width="{size.width / ratio}px" style:height="{size.height / ratio}px"
   ></canvas>
+  {#if children}
+    <span style:width="{size.width / ratio}px" style:height="{size.height / ratio}px">
+      {@render children()}
+    </span>
+  {/if}
 </div>
 
 <style>
@@ -56,10 +63,14 @@
     height: 100%;
   }
 
-  canvas {
+  canvas,
+  span {
     position: absolute;
     inset: 0;
     margin: auto;
+  }
+
+  canvas {
     background: black;
     image-rendering: pixelated;
   }

@@ -19,8 +19,16 @@ test('a stick that wanders about its centre leaves the dials alone', () => {
 
 test('the sticks reach both ends, and only changes are passed on', () => {
   const read = gamepad();
-  expect(read([-1, 1, 0.54], false, true)).toEqual(['P0=0', 'P1=255', 'P2=191', 'B1=true']);
-  expect(read([-1, 1, 0.54], false, true)).toEqual([]);
+  expect(read([-1, 1, 0.515], false, true)).toEqual(['P0=0', 'P1=255', 'P2=191', 'B1=true']);
+  expect(read([-1, 1, 0.515], false, true)).toEqual([]);
+});
+
+test('a round stick reaches every corner, even a little off the diagonal', () => {
+  const read = gamepad();
+  expect(read([-0.68, -0.68])).toEqual(['P0=0', 'P1=0']);
+  expect(read([0.64, 0.76])).toEqual(['P0=255', 'P1=255']);
+  expect(read([-0.76, 0.64])).toEqual(['P0=0']);
+  expect(read([0.03, 1])).toEqual(['P0=127']);
 });
 
 test('unplugging lets go of everything', () => {

@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { appleCodeOf, appleKeyOf, belongsToHost, isReset } from '../../../renderer/input/key-codes.ts';
+import {
+  appleCodeOf,
+  appleKeyOf,
+  belongsToHost,
+  canBeAppleKey,
+  isOptionSymbol,
+  isReset,
+  rebind,
+  USUAL_BINDINGS,
+} from '../../../renderer/input/key-codes.ts';
 import { KEY_ROWS, keyFor } from '../../../renderer/input/key-layout.ts';
 
 function press(key: string, held = '', code = '') {
@@ -32,7 +41,25 @@ test('Caps Lock changes only letters, and a latched Control counts as a held one
 
 test('the Alt keys are the Apple keys, and AltGr is not', () => {
   const keys = [press('Alt', '', 'AltLeft'), press('Alt', '', 'AltRight'), press('AltGraph', '', 'AltRight')];
-  expect(keys.map(appleKeyOf)).toEqual(['open', 'solid', undefined]);
+  expect(keys.map((key) => appleKeyOf(key, USUAL_BINDINGS))).toEqual(['open', 'solid', undefined]);
+});
+
+test('any spare key can be an Apple key, but never both at once', () => {
+  const keys = ['Insert', 'Alt', 'AltGraph', 'Control', 'F6'].map((key) => press(key, '', key));
+  expect(keys.map(canBeAppleKey)).toEqual([true, true, false, false, false]);
+  expect(rebind(USUAL_BINDINGS, 'solid', 'End')).toEqual({ open: 'AltLeft', solid: 'End' });
+  expect(rebind(USUAL_BINDINGS, 'solid', 'AltLeft')).toEqual({ open: 'AltRight', solid: 'AltLeft' });
+});
+
+test("a Mac's Option is no Apple key while it makes a symbol", () => {
+  expect(['@', '[', '|', 'å', ' '].map((key) => isOptionSymbol(press(key, 'Alt'), 'MacIntel'))).toEqual([
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect(isOptionSymbol(press('[', 'Alt'), 'Linux')).toBe(false);
 });
 
 test('Reset needs Control', () => {

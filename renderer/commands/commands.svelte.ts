@@ -1,0 +1,173 @@
+import { createContext } from 'svelte';
+import type { CommandId } from '../../core/view/commands.ts';
+import type { BenchClient } from '../host/client.svelte.ts';
+import { chooseFiles } from '../input/files.ts';
+import { focusScreen, GLASS_ID } from '../input/focus.ts';
+import type { AppleKeyboard } from '../input/keyboard.svelte.ts';
+import { selectedText, type Selection } from '../picture/selection.ts';
+import { saveLcdPicture, saveScreenPicture } from '../picture/screenshot.ts';
+import type { Preference } from '../states/preferences.svelte.ts';
+import { choicesIn, FULL_VOLUME, type Choices } from './choices.ts';
+
+interface Action {
+  run(): unknown;
+  /** For a switch or a choice. */
+  isOn?(): boolean;
+  isPossible?(): boolean;
+}
+
+type Actions<Id extends CommandId> = Record<Id, Action>;
+
+const toggle = (choice: Preference<boolean>): Action => ({
+  run: () => (choice.value = !choice.value),
+  isOn: () => choice.value,
+});
+
+const pick = <Value>(choice: Preference<Value>, value: Value): Action => ({
+  run: () => (choice.value = value),
+  isOn: () => choice.value === value,
+});
+
+const refused = (what: string) => (): never => {
+  throw new Error(`The browser would not let Windfall ${what}.`);
+};
+
+/** Carries out the command list, and holds the state of the page that its commands change. */
+export class Commands {
+  readonly choices: Choices;
+  /** Of the text on the //e's screen. */
+  selection = $state.raw<Selection>();
+  choosingKeys = $state(false);
+  /** The user has asked to see the welcome again. */
+  welcoming = $state(false);
+  /** Pointing at the LCD turns paddle 0. */
+  pointingAtLcd = $state(false);
+
+  readonly #bench: BenchClient;
+  readonly #keyboard: AppleKeyboard;
+  readonly #actions: Actions<CommandId>;
+
+  constructor(bench: BenchClient, keyboard: AppleKeyboard) {
+    this.#bench = bench;
+    this.#keyboard = keyboard;
+    this.choices = choicesIn(bench.preferences);
+    this.#actions = { ...this.#machineActions(), ...this.#pageActions(), ...this.#choiceActions() };
+  }
+
+  isOn(id: CommandId): boolean {
+    return this.#actions[id].isOn?.() ?? false;
+  }
+
+  isPossible(id: CommandId): boolean {
+    return this.#actions[id].isPossible?.() ?? true;
+  }
+
+  /** A failure becomes a notice. */
+  async run(id: CommandId): Promise<void> {
+    try {
+      if (this.isPossible(id)) await this.#actions[id].run();
+    } catch (error) {
+      this.#bench.notices.add('error', (error as Error).message);
+    }
+  }
+
+  #machineActions(): Actions<
+    'open' | 'stop-paste' | 'pause' | 'full-speed' | 'reset' | 'restart' | 'reset-chad' | 'joystick'
+  > {
+    const [bench, keyboard] = [this.#bench, this.#keyboard];
+    return {
+      open: { run: async () => bench.open(await chooseFiles(true)) },
+      'stop-paste': {
+        run: () => bench.send({ type: 'stop-typing' }),
+        isPossible: () => !!bench.status?.pasting,
+      },
+      pause: {
+        run: () => bench.send({ type: 'pause', paused: !this.isOn('pause') }),
+        isOn: () => bench.status?.paused ?? false,
+      },
+      'full-speed': {
+        run: () => bench.send({ type: 'speed', speed: this.isOn('full-speed') ? 1 : 'max' }),
+        isOn: () => bench.status?.speed === 'max',
+      },
+      reset: { run: () => keyboard.reset() },
+      restart: { run: () => bench.send({ type: 'power', machine: 'apple2', on: true }) },
+      'reset-chad': { run: () => bench.send({ type: 'reset', machine: 'chad' }) },
+      joystick: {
+        run: () => {
+          keyboard.releaseAll();
+          keyboard.arrowsSteer = !keyboard.arrowsSteer;
+        },
+        isOn: () => keyboard.arrowsSteer,
+      },
+    };
+  }
+
+  #pageActions(): Actions<
+    'screenshot' | 'screenshot-lcd' | 'copy-screen' | 'paste' | 'keys' | 'full-screen' | 'welcome'
+  > {
+    const bench = this.#bench;
+    const { monitor, scanlines } = this.choices;
+    const refusal = refused("read the clipboard. Use your system's paste key instead");
+    return {
+      screenshot: {
+        run: () => bench.screen && saveScreenPicture(bench.screen.dots, monitor.value, scanlines.value),
+      },
+      'screenshot-lcd': { run: () => bench.lcd && saveLcdPicture(bench.lcd) },
+      'copy-screen': { run: () => this.#copy() },
+      paste: { run: async () => this.#keyboard.paste(await navigator.clipboard.readText().catch(refusal)) },
+      keys: { run: () => (this.choosingKeys = true) },
+      'full-screen': { run: toggleFullScreen, isOn: () => document.fullscreenElement !== null },
+      welcome: { run: () => (this.welcoming = true) },
+    };
+  }
+
+  #choiceActions(): Actions<
+    | (CommandId & `${'monitor' | 'theme'}-${string}`)
+    | 'scanlines'
+    | 'keyboard'
+    | 'mute'
+    | 'louder'
+    | 'quieter'
+  > {
+    const { monitor, theme, scanlines, showKeyboard, muted, volume } = this.choices;
+    const turn = (by: number): Action => ({
+      run: () => {
+        volume.value = Math.min(FULL_VOLUME, Math.max(0, volume.value + by));
+        muted.value = false;
+      },
+    });
+    return {
+      'monitor-colour': pick(monitor, 'colour'),
+      'monitor-white': pick(monitor, 'white'),
+      'monitor-green': pick(monitor, 'green'),
+      'monitor-amber': pick(monitor, 'amber'),
+      'theme-system': pick(theme, 'system'),
+      'theme-light': pick(theme, 'light'),
+      'theme-dark': pick(theme, 'dark'),
+      scanlines: toggle(scanlines),
+      keyboard: toggle(showKeyboard),
+      mute: toggle(muted),
+      louder: turn(1),
+      quieter: turn(-1),
+    };
+  }
+
+  async #copy(): Promise<void> {
+    const text = selectedText(this.#bench.screen?.text ?? [], this.selection);
+    if (!text.trim()) throw new Error('There is no text there to copy.');
+    await navigator.clipboard.writeText(text).catch(refused('use the clipboard'));
+    this.selection = undefined;
+    this.#bench.notices.add('info', 'Copied.');
+  }
+}
+
+async function toggleFullScreen(): Promise<void> {
+  if (document.fullscreenElement) return document.exitFullscreen();
+  await document.getElementById(GLASS_ID)?.requestFullscreen().catch(refused('fill the screen'));
+  focusScreen();
+  // Where the browser allows it, Escape stays the //e's, and only holding it leaves.
+  const { keyboard } = navigator as { keyboard?: { lock(codes: string[]): Promise<void> } };
+  await keyboard?.lock(['Escape']).catch(() => undefined);
+}
+
+export const [useCommands, provideCommands] = createContext<Commands>();
