@@ -1,3 +1,4 @@
+import { decode } from 'fast-png';
 import { expect } from 'vitest';
 import { bootableDisk } from '../../support/bench.ts';
 import { ECHO_LINES } from '../../support/programs.ts';
@@ -20,6 +21,16 @@ odd:    sta $2000,y
         inc odd+2
         bit odd+2
         bvc fill`;
+
+/** The light of each whole stripe in a row of levels, in pixels. */
+function stripeLights(levels: number[]) {
+  const lights = [0];
+  for (const level of levels) {
+    if (level > 0) lights[lights.length - 1] += level;
+    else if (lights.at(-1)! > 0) lights.push(0);
+  }
+  return lights.slice(1, -1);
+}
 
 spec(
   'everything fits at each size, and the dots are sharp',
@@ -60,6 +71,30 @@ spec(
         });
         expect(spill).toEqual([width, width < 1100 ? expect.any(Number) : height, []]);
         expect((await canvas.boundingBox())!.width).toBeGreaterThan(width * 0.42);
+      });
+    }
+
+    // However the pixels fall, each stripe gives the same light.
+    const devTools = await page.context().newCDPSession(page);
+    for (const deviceScaleFactor of [1.25, 1.5]) {
+      await devTools.send('Emulation.setDeviceMetricsOverride', {
+        width: 1920 / deviceScaleFactor,
+        height: 1080 / deviceScaleFactor,
+        deviceScaleFactor,
+        mobile: false,
+      });
+      await eventually(async () => {
+        expect(await page.evaluate(() => devicePixelRatio)).toBe(deviceScaleFactor);
+        const box = (await canvas.boundingBox())!;
+        const pixels = await canvas.evaluate(({ width }: HTMLCanvasElement) => width);
+        expect(pixels).toBeCloseTo(box.width * deviceScaleFactor, 0);
+        const clip = { x: box.x + 20, y: box.y + 100, width: box.width - 40, height: 4, scale: 1 };
+        const shot = await devTools.send('Page.captureScreenshot', { clip });
+        const { width, channels, data } = decode(Buffer.from(shot.data, 'base64'));
+        expect(width / clip.width).toBeCloseTo(deviceScaleFactor, 1);
+        const lights = stripeLights(Array.from({ length: width }, (_, x) => data[x * channels] / 255));
+        expect(lights.length).toBeGreaterThan(120);
+        expect(Math.max(...lights) - Math.min(...lights)).toBeLessThan(0.5);
       });
     }
   },
