@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { cardCommands, type CardsStatus } from './apple2/cards-protocol.ts';
 import { BAYS, type BayId } from './bays.ts';
 import type { MachineId } from './bench.ts';
+import { codeRequest, type CodeReply } from './code-protocol.ts';
 import { debugRequest, type DebugReply } from './debug/protocol.ts';
 import type { Entry, VolumeKind } from './media/fs/volume.ts';
 import type { SectorOrder } from './media/images/image.ts';
@@ -52,6 +53,7 @@ const convertText = v.boolean();
 /** `path` is on the bay's volume, except in `new-image`. */
 const request = v.variant('ask', [
   debugRequest,
+  codeRequest,
   v.object({ ask: v.literal('list'), bay, path }),
   v.object({ ask: v.literal('read'), bay, path, convertText }),
   /** Puts a host file in the folder at `path`, inside the host folders that it came `within`. Names are made legal. */
@@ -259,6 +261,7 @@ export interface FileContent {
 export interface Replies extends Record<Request['ask'], unknown> {
   list: Listing;
   debug: DebugReply;
+  code: CodeReply;
   read: FileContent;
   /** Without `replace`, a file that is already there is left alone. */
   add: { path: string; written: boolean };

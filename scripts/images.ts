@@ -1,9 +1,11 @@
 /** Builds the images that the bays hold when the user has given nothing else. */
+import { SAMPLES_FILE } from '../core/code-protocol.ts';
 import { SYMBOLS_FILE } from '../core/debug/symbols.ts';
 import { BUILT_IN } from '../core/roms.ts';
 import { systemVolume } from '../core/system-volume.ts';
 import { buildChadFirmware, buildDefaultCard } from './chad-firmware.ts';
 import { ROM_BUILDERS } from './roms.ts';
+import { buildSamples } from './samples.ts';
 import { buildSymbols } from './symbols.ts';
 import { systemFiles } from './system.ts';
 
@@ -12,4 +14,5 @@ export const IMAGE_BUILDERS: Record<string, () => Uint8Array> = {
   [BUILT_IN.chadForth]: buildChadFirmware,
   [BUILT_IN.card]: buildDefaultCard,
   [SYMBOLS_FILE]: buildSymbols,
+  [SAMPLES_FILE]: buildSamples,
 };

@@ -1,12 +1,13 @@
 import { Bench, type MachineId } from '../../core/bench.ts';
 import { ByteQueue } from '../../core/devices/byte-queue.ts';
 import { messageOf, UserError } from '../../core/errors.ts';
-import type { Command, HostEvent } from '../../core/protocol.ts';
+import type { Command, HostEvent, Request } from '../../core/protocol.ts';
 import type { HardwareOptions } from '../../core/view/hardware.ts';
 import type { SerialOptions } from '../telnet/options.ts';
 import { SerialDesk } from '../telnet/serial-desk.ts';
 import { A2osxDesk, bootCopy } from './a2osx.ts';
 import { CardDesk } from './card-desk.ts';
+import { CodeDesk } from './code/code-desk.ts';
 import { Debugging } from './debug/debugging.ts';
 import { Keys } from './keys.ts';
 import { LOOK_MS, type Media } from './media.ts';
@@ -47,6 +48,7 @@ export class Session {
     this.reporter.readLibrary();
   });
   private readonly scrollback = new ByteQueue();
+  private code: CodeDesk | undefined;
   private statusSent = '';
   private statusAt = 0;
   private lookedAt = 0;
@@ -101,7 +103,7 @@ export class Session {
       if (this.cards.obey(command) || this.a2osx.obey(command)) return;
       if (this.obeyInput(command) || this.obeyControl(command) || this.serial.obey(command)) return;
       if (command.type !== 'request') this.shelf.obey(command);
-      else this.emit({ type: 'reply', id: command.id, result: this.shelf.answer(command.request) });
+      else this.emit({ type: 'reply', id: command.id, result: this.answer(command.request) });
       this.reporter.readLibrary();
     } catch (error) {
       if (!(error instanceof UserError)) console.error(error);
@@ -116,6 +118,11 @@ export class Session {
     this.a2osx.cancel();
     this.serial.close();
     this.shelf.close();
+  }
+
+  private answer(request: Request): unknown {
+    if (request.ask !== 'code') return this.shelf.answer(request);
+    return (this.code ??= new CodeDesk(this.bench, this.media)).answer(request.action);
   }
 
   private obeyInput(command: Command): boolean {

@@ -83,7 +83,7 @@
   }
 
   [aria-current] {
-    background: var(--raised);
+    background: var(--line);
     color: var(--accent);
   }
 

@@ -26,13 +26,18 @@
       !hasDisk(status) &&
       !keyboard.used,
   );
+
+  $effect(() => {
+    const { welcomed } = commands.choices;
+    if (keyboard.used && !welcomed.value) welcomed.value = true;
+  });
 </script>
 
 {#if commands.selection}
   <div class="card corner">
     <Button icon={Copy} text="Copy" look="primary" onclick={() => commands.run('copy-screen')} />
   </div>
-{:else if commands.welcoming || (firstLaunch && !status?.a2osx && !status?.paused)}
+{:else if commands.welcoming || (firstLaunch && !tools.open && !status?.a2osx && !status?.paused)}
   <div class="card"><Welcome /></div>
 {:else if status?.a2osx}
   <div class="card"><Download download={status.a2osx} /></div>

@@ -3,7 +3,10 @@
   import { useTools } from './tools.svelte.ts';
 
   const tools = useTools();
-  const PANELS = { debugger: () => import('../debugger/Debugger.svelte') };
+  const PANELS = {
+    debugger: () => import('../debugger/Debugger.svelte'),
+    code: () => import('../code/Code.svelte'),
+  };
 </script>
 
 {#if tools.open}

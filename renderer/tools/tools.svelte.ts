@@ -1,6 +1,6 @@
 import { createContext } from 'svelte';
 
-export type ToolName = 'debugger';
+export type ToolName = 'debugger' | 'code';
 
 /** Which tool lies beside the machines, in the place of the disks and the keyboard. */
 export class Tools {
