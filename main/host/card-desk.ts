@@ -27,6 +27,8 @@ export class CardDesk {
   /** Returns whether the command was one of these. */
   obey(command: Command): boolean {
     const { mouse } = this.bench.fittings;
+    // A page that has gone, or lost the focus, holds no button either.
+    if (command.type === 'release-keys') mouse?.setButton(false);
     if (command.type === 'fit') this.fit(command.hardware);
     else if (command.type === 'pointer') mouse?.point(command.x, command.y);
     else if (command.type === 'pointer-button') mouse?.setButton(command.down);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { SAMPLE_RATE } from '../../../core/view/sound.ts';
-import { SoundRing } from '../../../renderer/sound/sound-ring.ts';
+import { SoundRing, StereoRing } from '../../../renderer/sound/sound-ring.ts';
 
 const QUANTUM = 128;
 const HERTZ = 440;
@@ -58,4 +58,13 @@ test('a sound too short to fill the queue is still heard', () => {
   const { output } = play(1, 1, (_, quantum) => quantum === 4);
   expect(Math.max(...output)).toBeCloseTo(LEVEL, 1);
   expect(output.at(-1)).toBe(0);
+});
+
+test('the two ears stay apart and in step', () => {
+  const ring = new StereoRing();
+  ring.write(Float32Array.from({ length: 12_000 }, (_, at) => Math.sin((at >> 1) / 9) * (at % 2 ? -0.5 : 1)));
+  const [left, right] = [new Float32Array(2048), new Float32Array(2048)];
+  ring.read(left, right);
+  expect(Math.max(...left)).toBeGreaterThan(0.9);
+  expect(Math.max(...left.map((sample, at) => Math.abs(sample + 2 * right[at])))).toBeLessThan(1e-6);
 });

@@ -106,6 +106,11 @@ export class Ay {
     return false;
   }
 
+  reset(now: number): void {
+    for (let register = 0; register < REGISTER_COUNT; register++) this.set(register, 0, now);
+    this.state.address = REGISTER_COUNT;
+  }
+
   save(): AyState {
     return { ...this.state, registers: [...this.state.registers] };
   }
@@ -129,11 +134,6 @@ export class Ay {
   private word(register: number): number {
     const { registers } = this.state;
     return registers[register] | (registers[register + 1] << 8);
-  }
-
-  private reset(now: number): void {
-    for (let register = 0; register < REGISTER_COUNT; register++) this.set(register, 0, now);
-    this.state.address = REGISTER_COUNT;
   }
 
   private set(register: number, byte: number, now: number): void {

@@ -50,7 +50,7 @@ export class Mockingboard implements Card<MockingboardState> {
     const now = this.catchUp();
     this.vias.forEach((via, side) => {
       via.reset(now);
-      this.driveChip(side, now);
+      this.chips[side].reset(now);
     });
     this.driveIrq();
   }
@@ -100,7 +100,7 @@ export class Mockingboard implements Card<MockingboardState> {
 
   private driveChip(side: number, now: number): void {
     const via = this.vias[side];
-    this.chips[side].drive(via.outputB & CONTROL_PINS, via.pinsA, now);
+    this.chips[side].drive(via.pinsB & CONTROL_PINS, via.pinsA, now);
   }
 
   /** Returns the present cycle. */

@@ -57,9 +57,9 @@ export class Via {
     return (registers[PORT_A] | ~registers[DIRECTION_A]) & 0xff;
   }
 
-  get outputB(): number {
+  get pinsB(): number {
     const { registers } = this.state;
-    return registers[PORT_B] & registers[DIRECTION_B];
+    return (registers[PORT_B] | ~registers[DIRECTION_B]) & 0xff;
   }
 
   get interrupting(): boolean {
@@ -98,7 +98,7 @@ export class Via {
     const { registers, t1 } = this.state;
     switch (register) {
       case PORT_B:
-        return (registers[PORT_B] | ~registers[DIRECTION_B]) & 0xff;
+        return this.pinsB;
       case PORT_A:
       case PORT_A_PLAIN:
         return this.pinsA & (this.inputA() | registers[DIRECTION_A]);

@@ -75,6 +75,15 @@ test('a register reads back without its unused bits', () => {
   expect(rig.run('stz $C403\nlda #5\nsta $C400\nlda $C401').a).toBe(0x0f);
 });
 
+test('a reset pin that is left as an input floats high, and the reset line silences the chip', () => {
+  const rig = bareRig();
+  const [chip] = (rig.apple2.slots.cards[4] as Mockingboard).chips;
+  rig.run(playing(TONE).replace(`sta ${0xc402}`, 'ldx #3\nstx $C402'));
+  expect(chip.level(0, rig.apple2.clock.now)).toBe(15);
+  rig.bench.reset('apple2');
+  expect(chip.level(0, rig.apple2.clock.now)).toBe(0);
+});
+
 test('listening changes no state, and a restore ends it', () => {
   const [heard, unheard] = [0, 1].map(() => play({ ...TONE, 9: 16, 11: 50, 13: 10 }));
   const sound = new Sound(heard.apple2, 1);
