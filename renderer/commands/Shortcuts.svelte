@@ -3,11 +3,13 @@
   import { onMount } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { commandFor } from '../../core/view/commands.ts';
+  import { useBench } from '../host/client.svelte.ts';
   import { inDialog } from '../input/focus.ts';
   import { isMac } from '../input/key-codes.ts';
   import { useCommands } from './commands.svelte.ts';
   import KeysDialog from './KeysDialog.svelte';
 
+  const { questions, notices } = useBench();
   const commands = useCommands();
   const systemIsLight = new MediaQuery('prefers-color-scheme: light');
 
@@ -20,6 +22,15 @@
   }
 
   onMount(() => window.windfall?.onCommand?.((id) => void commands.run(id)));
+
+  // Full screen would hide these.
+  const newestError = $derived(notices.shown.findLast(({ level }) => level === 'error')?.id ?? -1);
+  let errorSeen = -1;
+  $effect(() => {
+    const needsUser = newestError > errorSeen || questions.current || commands.choosingKeys;
+    errorSeen = Math.max(errorSeen, newestError);
+    if (needsUser && document.fullscreenElement) void document.exitFullscreen();
+  });
 
   $effect(() => {
     const theme = commands.choices.theme.value;

@@ -9,6 +9,9 @@ import { saveLcdPicture, saveScreenPicture } from '../picture/screenshot.ts';
 import type { Preference } from '../states/preferences.svelte.ts';
 import { choicesIn, FULL_VOLUME, type Choices } from './choices.ts';
 
+/** The protocol takes a little more. */
+const LONGEST_PASTE = 1_000_000;
+
 interface Action {
   run(): unknown;
   /** For a switch or a choice. */
@@ -71,6 +74,11 @@ export class Commands {
     }
   }
 
+  paste(text: string): void {
+    if (text.length <= LONGEST_PASTE) this.#keyboard.paste(text);
+    else this.#bench.notices.add('error', 'That is more than a million characters, so nothing was pasted.');
+  }
+
   #machineActions(): Actions<
     'open' | 'stop-paste' | 'pause' | 'full-speed' | 'reset' | 'restart' | 'reset-chad' | 'joystick'
   > {
@@ -114,7 +122,7 @@ export class Commands {
       },
       'screenshot-lcd': { run: () => bench.lcd && saveLcdPicture(bench.lcd) },
       'copy-screen': { run: () => this.#copy() },
-      paste: { run: async () => this.#keyboard.paste(await navigator.clipboard.readText().catch(refusal)) },
+      paste: { run: async () => this.paste(await navigator.clipboard.readText().catch(refusal)) },
       keys: { run: () => (this.choosingKeys = true) },
       'full-screen': { run: toggleFullScreen, isOn: () => document.fullscreenElement !== null },
       welcome: { run: () => (this.welcoming = true) },

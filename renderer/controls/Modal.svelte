@@ -30,11 +30,11 @@
   <Dialog.Portal>
     <div class="layer" class:large>
       <Dialog.Content bind:ref={element} {onOpenAutoFocus} interactOutsideBehavior="ignore">
-        <header>
+        <div class="head">
           <Dialog.Title class="one-line">{title}</Dialog.Title>
           {@render header?.()}
           <Button icon={X} look="quiet" label="Close" onclick={onclose} />
-        </header>
+        </div>
         {@render children()}
       </Dialog.Content>
     </div>
@@ -78,14 +78,14 @@
     height: min(100%, 46rem);
   }
 
-  header {
+  .head {
     display: flex;
     align-items: center;
     gap: 0.6rem;
     margin-right: -0.45rem;
   }
 
-  header :global([role='heading']) {
+  .head :global([role='heading']) {
     margin-right: auto;
     font-size: 1.05rem;
     font-weight: 650;

@@ -40,7 +40,7 @@
     const text = event.clipboardData?.getData('text/plain');
     if (takesAllKeys(event.target)) return;
     event.preventDefault();
-    if (text) keyboard.paste(text);
+    if (text) commands.paste(text);
   }
 
   function focusMoved(to: EventTarget | null): void {

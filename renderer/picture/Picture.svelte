@@ -70,6 +70,10 @@
     margin: auto;
   }
 
+  span {
+    pointer-events: none;
+  }
+
   canvas {
     background: black;
     image-rendering: pixelated;

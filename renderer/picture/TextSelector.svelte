@@ -50,5 +50,6 @@
     fill: var(--accent);
     shape-rendering: crispEdges;
     cursor: text;
+    pointer-events: all;
   }
 </style>

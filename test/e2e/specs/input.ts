@@ -161,6 +161,12 @@ spec(
     await shows(screen, '<FULL>');
     await page.keyboard.press('F11');
     await eventually(async () => expect(await screenHeight()).toBe(height));
+    await page.keyboard.press('F11');
+    await eventually(async () => expect(await screenHeight()).toBeGreaterThan(height));
+    await paste(desk, 'X'.repeat(1_000_001));
+    await shows(page.getByRole('alert'), 'nothing was pasted');
+    await eventually(async () => expect(await screenHeight()).toBe(height));
+    await desk.click('Dismiss');
 
     await desk.pick(button(page, 'Menu'), 'View', 'Green monitor');
     await desk.pick(button(page, 'Menu'), 'View', 'Scanlines');
