@@ -8,7 +8,7 @@ const text = v.pipe(v.string(), v.maxLength(LONGEST_SOURCE));
 const action = v.variant('do', [
   v.object({ do: v.literal('list') }),
   v.object({ do: v.literal('read'), name }),
-  /** Takes in a file of any encoding. A name that is taken by other text gets a number. */
+  /** Takes in a file in UTF-8 or UTF-16. A name that is taken by other text gets a number. */
   v.object({
     do: v.literal('add'),
     name,

@@ -70,7 +70,6 @@ export class Past {
     try {
       this.goBack(machine, this.snapshots[index], present);
       this.snapshots.length = index + 1;
-      // The terminal has shown all this already.
       bench.takeChadOutput();
     } catch (error) {
       this.restore(present);
@@ -98,7 +97,11 @@ export class Past {
     let began: number | undefined;
     this.restore(from);
     bench.pilot = {
-      mayRun: () => probe.cycles < end,
+      mayRun: () => {
+        // The terminal has shown all this already.
+        bench.takeChadOutput();
+        return probe.cycles < end;
+      },
       lead: (whose, until) => {
         if (whose !== machine || bench.ticks < lastTick - TRACED_TICKS) return true;
         while (probe.cycles < end && probe.now < until) {

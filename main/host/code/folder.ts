@@ -37,6 +37,8 @@ export class CodeFolder {
 
   add(name: string, bytes: Uint8Array): Source {
     const text = decode(name, bytes);
+    const garbled = text.split('\n').findIndex((line) => line.includes('\ufffd'));
+    if (garbled >= 0) throw new UserError(`${name}, line ${garbled + 1} is not in ASCII, UTF-8 or UTF-16.`);
     return this.holds(name, revisionOf(text)) ? this.read(name) : this.create(name, text);
   }
 

@@ -118,11 +118,12 @@ describe('the folder', () => {
     expect(folder.list().map((name) => folder.read(name).text)).toEqual(['three', 'from elsewhere']);
   });
 
-  test('takes in any encoding once, and numbers a namesake', () => {
+  test('takes in a text once, and numbers a namesake', () => {
     const { folder, first } = opened();
     expect(folder.add('a.fs', Buffer.from('\ufeffone\r', 'utf16le'))).toEqual(first);
     expect(folder.add('../a.fs', Buffer.from('other')).name).toBe('a 2.fs');
     expect(() => folder.add('b.fs', Uint8Array.of(1, 2, 0, 0))).toThrow('not a text file');
+    expect(() => folder.add('b.fs', Buffer.from('1\ncafé', 'latin1'))).toThrow('line 2 is not in');
   });
 
   test('loses nothing to a rename or a delete', () => {
