@@ -60,7 +60,7 @@ function addCopyCommands(onImage: OnImage): void {
   onImage('get', 'copy a file out')
     .argument('<path>', 'the file in the image')
     .argument('[output]', 'a file, a folder, or - for standard output', '.')
-    .option('--text', 'give it LF line ends, and clear the high bits of Apple text')
+    .option('--text', 'give it LF line ends, clear the high bits of Apple text, or list a BASIC program')
     .addOption(
       new Option('--raw', 'DOS 3.3: every sector, with the address and length').conflicts('resource'),
     )

@@ -5,7 +5,7 @@ import { FONT_SIZE } from '../../core/apple2/video/characters.ts';
 import { Painter } from '../../core/apple2/video/painter.ts';
 import { hex } from '../../core/hex.ts';
 import { likelyType } from '../../core/media/fs/host-files.ts';
-import { textForHost } from '../../core/media/fs/text.ts';
+import { isBasic, textForHost } from '../../core/media/fs/text.ts';
 import type { Entry, VolumeKind } from '../../core/media/fs/volume.ts';
 import type { Preview } from '../../core/protocol.ts';
 import { CELL_COLOUR, CELLS_PER_LINE, SCREEN_HEIGHT } from '../../core/view/composite.ts';
@@ -27,8 +27,8 @@ export function previewOf(kind: VolumeKind, entry: Entry, bytes: Uint8Array): Pr
   if (pages) return { kind: 'screen', dots: paint(bytes, pages) };
   if (BROWSER_PICTURE.test(entry.name)) return { kind: 'picture' };
   const head = bytes.subarray(0, TEXT_SHOWN);
-  if (isAppleText(entry) || looksLikeText(head)) {
-    const text = new TextDecoder().decode(textForHost(kind, entry.name, head));
+  if (isAppleText(entry) || isBasic(entry.type) || looksLikeText(head)) {
+    const text = new TextDecoder().decode(textForHost(kind, entry.name, head, entry.type));
     return { kind: 'text', text, whole: bytes.length <= TEXT_SHOWN };
   }
   return { kind: 'bytes', text: dump(bytes.subarray(0, BYTES_SHOWN)), whole: bytes.length <= BYTES_SHOWN };

@@ -6,6 +6,7 @@ TOKENNAMES      = $D0D0
 ERRORNAMES      = $D260
 
 ; The prompt and the program
+CHRGETROM       = $F10B
 COLDST          = $F128
 RESTART         = $D43C
 RESTART1        = $D43F

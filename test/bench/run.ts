@@ -3,10 +3,17 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { acosBenchmarks } from './acos.ts';
 import { apple2Benchmarks } from './apple2.ts';
+import { basicBenchmarks } from './basic.ts';
 import { chadBenchmarks } from './chad.ts';
 import { forthBenchmarks } from './forth.ts';
 
-const benchmarks = [...apple2Benchmarks, ...chadBenchmarks, ...forthBenchmarks, ...acosBenchmarks];
+const benchmarks = [
+  ...apple2Benchmarks,
+  ...basicBenchmarks,
+  ...chadBenchmarks,
+  ...forthBenchmarks,
+  ...acosBenchmarks,
+];
 const [filter = '', index] = process.argv.slice(2);
 
 if (filter === '--one') console.log(benchmarks[Number(index)].measure());

@@ -1,5 +1,6 @@
 /** Text as the host writes it and as each file system's own programs expect it. */
 import { UserError } from '../../errors.ts';
+import { listProgram } from '../../lang/basic/listing.ts';
 import { sourceLines } from '../../lang/source-text.ts';
 import type { VolumeKind } from './volume.ts';
 
@@ -32,8 +33,15 @@ export function textForVolume(kind: VolumeKind, name: string, bytes: Uint8Array)
   return kind === 'dos33' ? text.map((byte) => byte | 0x80) : text;
 }
 
-/** With LF line ends. Apple text loses its high bits, and the zeros that pad random-access records. */
-export function textForHost(kind: VolumeKind, name: string, bytes: Uint8Array): Uint8Array {
+/** Whether a ProDOS or DOS 3.3 file type is that of a tokenised Applesoft program. */
+export const isBasic = (type: string): boolean => type === 'BAS' || type === 'A';
+
+/**
+ * With LF line ends. Apple text loses its high bits, and the zeros that pad random-access records. A file whose
+ * `type` says that it is a BASIC program is listed.
+ */
+export function textForHost(kind: VolumeKind, name: string, bytes: Uint8Array, type = ''): Uint8Array {
+  if (isBasic(type)) return new TextEncoder().encode(listProgram(bytes));
   if (!isApple(kind) && bytes.includes(0)) return utf8Lines(sourceLines(name, bytes), '\n');
   const text = isApple(kind) ? bytes.map((byte) => byte & 0x7f).filter((byte) => byte !== 0) : bytes;
   return text.filter((byte, i) => byte !== LF || text[i - 1] !== CR).map((byte) => (byte === CR ? LF : byte));

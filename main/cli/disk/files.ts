@@ -38,7 +38,8 @@ export function getFile(image: string, path: string, output: string, options: Ge
   const { name, bytes } = readVolume(image, options, (volume, inside) => {
     const entry = entryAt(volume, inside(path));
     const stored = volume.read(entry.path, options.raw ? 'raw' : options.resource ? 'resource' : 'data');
-    return { name: entry.name, bytes: options.text ? textForHost(volume.kind, path, stored) : stored };
+    const type = options.raw || options.resource ? '' : entry.type;
+    return { name: entry.name, bytes: options.text ? textForHost(volume.kind, path, stored, type) : stored };
   });
   if (output === STANDARD_STREAM) return void process.stdout.write(bytes);
   const stats = trying('write', output, () => statSync(output, { throwIfNoEntry: false }));

@@ -22,6 +22,7 @@
 ; The prompt and the program
         vector BASIC, ColdStart
         vector BASIC2, Prompt
+        fixed CHRGETROM, ChrgetImage
         entry COLDST, ColdStart
         entry RESTART, Prompt
         entry RESTART1, PromptHere

@@ -14,7 +14,7 @@
         place $D410, pieceOutOfMemory
         place $D41C, piecePromptAndRead
         place $D43C, piecePrompt
-        place $D459, pieceFindLoop
+        place $D459, piecePutPower
         place $D486, pieceRound
         place $D4AC, pieceStoreLine
         place $D51F, pieceWriteName
@@ -71,8 +71,8 @@
         stub PUTINT
         place $DA68, pieceNoteHighest
         place $DA7B, pieceStoreString
-        place $DAAA, piecePutPower
-        place $DAD7, pieceDoIf
+        place $DAAA, pieceCompareStrings
+        place $DAD9, pieceDoOn
         place $DAFB, pieceNewLine
         place $DB00, pieceFindVariable
         stub STROUT
@@ -80,8 +80,7 @@
         place $DB4F, pieceDoPr
         place $DB57, piecePrintBlank
         place $DB71, pieceTokenise
-        place $DBDE, pieceConcatenate
-        place $DC00, pieceFre
+        place $DBDE, pieceDoPlot
         place $DD67, pieceGetNumber
         place $DD83, pieceInvertShapeAt
         place $DDF3, pieceSweepStrings
@@ -93,9 +92,9 @@
         place $DEB8, pieceExpectClose
         place $DECE, pieceDoOnerr
         stub GETINT
-        place $DEEC, pieceDoPlot
-        place $DF58, pieceOperand
-        place $DFB4, pieceCompareStrings
+        place $DEEC, pieceFormat
+        place $DF5A, pieceLiteral
+        place $DFC1, pieceConcatenate
         stub PTRGET
         place $DFE6, pieceLogTerms
         stub BASIC
@@ -108,19 +107,19 @@
         stub AYPOSINT
         stub AYINT
         place $E10F, pieceReadItem
-        place $E158, pieceLeftPart
+        place $E158, pieceSetUpBasic
         place $E199, pieceBadQuantity
         place $E19E, pieceMultiplyMemory
         place $E21F, pieceStatements
-        place $E29F, pieceDoHtab
-        place $E2C7, piecePrintUnsigned
+        place $E29F, pieceFre
         stub GIVAYF
         place $E2F5, pieceDoRot
         place $E2FB, pieceDoScale
         stub SNGFLT
         place $E306, pieceNeedProgram
-        place $E311, pieceLiteral
-        place $E378, pieceSetUpBasic
+        place $E311, pieceMatchKeyword
+        place $E359, pieceLeftPart
+        place $E39A, pieceVal
         stub STRINI
         place $E3D8, pieceBillion
         place $E3DD, pieceNewString
@@ -132,8 +131,9 @@
         place $E42D, pieceVisitOne
         place $E452, pieceAllocate
         place $E484, pieceCollect
-        place $E4DE, pieceDoInput
-        place $E574, pieceFormat
+        place $E4DE, pieceDoPrint
+        place $E553, pieceOperand
+        place $E5AF, piecePartArguments
         stub MOVSTR
         place $E5E5, pieceDoWait
         place $E5FD, pieceTakeString
@@ -171,7 +171,7 @@
         place $E98A, pieceVisitFromBottom
         stub CONUPK
         place $E9E6, pieceFoldAngle
-        place $EA17, pieceNextNatural
+        place $EA17, pieceDoHplot
         place $EA39, pieceTimesTen
         place $EA50, pieceTen
         place $EA55, pieceDivideByTen
@@ -209,9 +209,9 @@
         place $ED27, pieceSetExponentOfQuotient
         stub PRNTFAC
         place $ED34, pieceFormatNumber
-        place $ED39, pieceDoPrint
-        place $EDAE, pieceDoNext
-        place $EE1B, pieceMatchKeyword
+        place $ED39, pieceDoInput
+        place $EDCF, pieceDoNext
+        place $EE3C, pieceDoHtab
         place $EE64, pieceHalf
         place $EE69, pieceCallFunction
         stub SQR
@@ -233,8 +233,9 @@
         place $F070, pieceQuarter
         place $F075, pieceExpTerms
         place $F09E, pieceAtn
-        place $F0C5, pieceVal
-        place $F100, pieceSgn
+        place $F0C5, pieceDoIf
+        place $F0E9, pieceNextNatural
+        place $F10B, pieceChrgetImage
         place $F128, pieceColdStart
         place $F13C, pieceExpression
         place $F18A, pieceSqr
@@ -272,17 +273,17 @@
         place $F5CB, pieceFindPoint
         place $F601, pieceDrawShapeAt
         place $F609, pieceReport
-        place $F63B, pieceDoOn
+        place $F63B, piecePrintUnsigned
         stub XDRAW0
         stub XDRAW1
-        place $F664, pieceDoEnd
-        place $F697, pieceDoHplot
+        place $F664, pieceFindLoop
+        place $F691, pieceSgn
         place $F6B9, pieceGetPoint
         place $F6D2, pieceToBuffer
         place $F6E9, pieceDoHcolor
         place $F701, pieceGetRealVariable
-        place $F741, pieceLen
-        place $F774, piecePartArguments
+        place $F741, pieceDoEnd
+        place $F774, pieceLen
         place $F7A7, pieceFunctions
         place $F7D9, pieceGetArray
         place $F7E7, pieceGetFunction

@@ -1,10 +1,12 @@
 ; The RAM that a cold start fills in.
 
+CHRGET_SIZE     = RNDSEED + 4 - CHRGET ; the seed's last byte is left as it was
+
 ; Changes A, X, Y.
 .macro pieceSetUpBasic
 SetUpBasic:
-        ldx #@chrgetEnd - @chrget
-@code:  lda @chrget - 1,x
+        ldx #CHRGET_SIZE
+@code:  lda ChrgetImage - 1,x
         sta CHRGET - 1,x
         dex
         bne @code
@@ -27,12 +29,14 @@ SetUpBasic:
         .byte TXTTAB, <PROGRAM_START, TXTTAB + 1, >PROGRAM_START, MEMSIZ, <RAM_END, MEMSIZ + 1, >RAM_END
         .byte CURLIN + 1, DIRECT, LASTPT + 1, 0, SPEEDZ, 1, TRCFLG, 0, ERRFLG, 0
 @settingsEnd:
+.endmacro
 
 ; Copied to CHRGET, where programs patch it: TXTPTR is the operand of its LDA, and they expect to take
-; over at the first test and come back at the second.
+; over at the first test, then come back at the second or finish in this copy.
 ; Out: A = the next character that is not a space. The carry is clear for a digit, and Z is set at the
 ; end of a statement.
-@chrget:
+.macro pieceChrgetImage
+ChrgetImage:
         inc TXTPTR
         bne :+
         inc TXTPTR + 1
@@ -40,12 +44,11 @@ SetUpBasic:
         cmp #':'
         bcs :+
         cmp #' '
-        beq @chrget
+        beq ChrgetImage
         eor #'0'
         cmp #10
         eor #'0'
 :       rts
-        .assert CHRGET + * - @chrget = RNDSEED, error, "The seed must follow CHRGET"
+        .assert CHRGET + * - ChrgetImage = RNDSEED, error, "The seed must follow CHRGET"
         .byte $80, $4F, $C7, $52        ; RND's first seed, 0.8116
-@chrgetEnd:
 .endmacro

@@ -61,6 +61,7 @@ export const ENTRY_CALLS: [string, string, string][] = [
     '7C00',
   ],
   [`lda #$2A\njsr BKGND0\nlda $3000\nldx $3001\n${HEX}`, '', '2A55'],
+  [`lda #'7'\njsr CHRGETROM+9\ntax\nlda #0\nrol a\n${HEX}`, '', '0037'],
   [`ldx #53\njmp ERROR`, '', '?ILLEGAL QUANTITY ERROR'],
 ];
 
