@@ -1,6 +1,6 @@
 /** A floppy's bits as plain data. An image file will not do: most formats lose where on the track a sector lies. */
 import type { Floppy } from '../media/floppy/floppy.ts';
-import { QUARTER_TRACKS, Track, type Flux, type Surface } from '../media/floppy/track.ts';
+import { QUARTER_TRACKS, Track, type Flux } from '../media/floppy/track.ts';
 import { packCells, unpackTrack } from '../media/images/woz-tracks.ts';
 
 const NO_TRACK = -1;
@@ -20,9 +20,6 @@ export interface SurfaceState {
 
 /** A track's state is made once for each revision, and is shared by all who ask for it. */
 const known = new WeakMap<Track, { revision: number; state: TrackState }>();
-
-/** No guest can take a track away, so a floppy has no method for it. */
-const surfaceOf = (floppy: Floppy): Surface => floppy['file'].surface;
 
 function stateOf(track: Track): TrackState {
   const { revision, cells, flux } = track;
@@ -51,7 +48,7 @@ function trackFrom({ cells, cellCount, flux }: TrackState): Track | undefined {
 
 /** Callers must not change the result. */
 export function saveSurface(floppy: Floppy): SurfaceState {
-  const surface = surfaceOf(floppy);
+  const surface = floppy.surface;
   const tracks = [...new Set(surface)].filter((track) => track !== undefined);
   return {
     tracks: tracks.map(stateOf),
@@ -61,7 +58,7 @@ export function saveSurface(floppy: Floppy): SurfaceState {
 
 /** Leaves alone the tracks that are already right, and the floppy's revision. Returns whether anything changed. */
 export function restoreSurface(floppy: Floppy, { tracks, stops }: SurfaceState): boolean {
-  const surface = surfaceOf(floppy);
+  const surface = floppy.surface;
   const before = [...surface];
   const unclaimed = new Set(surface);
   const restored = tracks.map((state, index) => {

@@ -89,14 +89,7 @@ export class Files {
   }
 
   private change<Result>(bay: BayId, job: (volume: Volume) => Result): Result {
-    const mount = this.media.at(bay);
-    const guestWasWriting = mount?.changing;
-    try {
-      return this.media.edit(bay, (device) => job(openVolume(device, this.now)));
-    } finally {
-      // Until the next look, our own writes to a floppy would pass for the guest's and hold up the next change.
-      if (!guestWasWriting && mount?.changing) mount.look();
-    }
+    return this.media.edit(bay, (device) => job(openVolume(device, this.now)));
   }
 }
 

@@ -219,16 +219,15 @@ export class Media {
     } finally {
       if (written && inUse) mount.bar(EDITED);
       if (written && bay === 'sd') this.bench.insert(bay, mount.image());
-      if (written) mount.edits++;
-      if (written) file.tryFlush();
+      if (written) mount.noteEdit();
     }
   }
 
   /** Saves what the guests have written, and notices what other programs have done. */
   look(): void {
-    for (const mount of this.mounts.values()) {
+    for (const [bay, mount] of this.mounts) {
       const before = mount.trouble;
-      mount.look();
+      mount.look(this.bench.directUses(bay));
       if (mount.trouble === undefined || mount.trouble === before) continue;
       const consequence = mount.file.unsaved
         ? 'Changes are being kept in memory'

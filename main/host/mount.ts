@@ -22,6 +22,7 @@ export class Mount {
   private writes = 0;
   private revisionSeen: number;
   private looksUnsaved = 0;
+  private driveUsesSeen = 0;
 
   /** `builtIn` marks an image that comes with Windfall. */
   constructor(
@@ -62,6 +63,13 @@ export class Mount {
     return this.revision !== this.revisionSeen;
   }
 
+  /** The host's own writes must not pass for the guest's. */
+  noteEdit(): void {
+    this.edits++;
+    this.revisionSeen = this.revision;
+    this.file.tryFlush();
+  }
+
   bar(reason: string | undefined): void {
     this.barredBecause = reason;
     this.applyLock();
@@ -83,14 +91,16 @@ export class Mount {
     return 'device' in image ? { ...image, device: new GuestDevice(this, () => this.writes++) } : image;
   }
 
-  /** Called a few times a second. It waits for a lull, since a sector that is half written fits no format. */
-  look(): void {
+  /** Called a few times a second. It waits for a lull, since a track that is half written fits no format. */
+  look(driveUses: number): void {
     const { changing } = this;
+    const midway = changing || driveUses !== this.driveUsesSeen;
+    this.driveUsesSeen = driveUses;
     this.revisionSeen = this.revision;
     if (changing && ++this.looksUnsaved < MOST_LOOKS_UNSAVED) return;
     this.looksUnsaved = 0;
     const trouble = this.file.tryFlush() ?? this.file.interference();
-    if (trouble === this.trouble || (trouble && changing && this.file.image.kind === 'floppy')) return;
+    if (trouble === this.trouble || (trouble && midway && this.file.image.kind === 'floppy')) return;
     this.trouble = trouble;
     this.copyName = this.file.copyName();
   }

@@ -44,6 +44,11 @@ export class Floppy {
     this.cellTicks = file.cellTicks ?? CELL_TICKS;
   }
 
+  /** For putting back a saved state. Unlike a guest, that can take a track away. */
+  get surface(): Surface {
+    return this.file.surface;
+  }
+
   trackAt(quarter: number): Track | undefined {
     return this.file.surface[quarter];
   }

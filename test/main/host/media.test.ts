@@ -267,3 +267,24 @@ test('a 32 GB card is read and written in place', () => {
   file.close();
   expect([last, block[511]]).toEqual([2 ** 26 - 1, 7]);
 });
+
+test('a half-written track is no trouble while the drive is still at work on it', () => {
+  const { media, rig, path, notices } = desk({ 'a.dsk': blankImage('dsk', 280) });
+  const { image } = media.at(media.mount(path('a.dsk'), 'any'))!.file;
+  if (image.kind === 'floppy') image.floppy.trackToWrite(0).cells.fill(1);
+  for (let look = 0; look < 6; look++) {
+    rig.apple2.cpu.read(0xc0e9);
+    media.look();
+  }
+  expect(notices).toEqual([]);
+  media.look();
+  expect(notices).toEqual([expect.stringContaining('track 0')]);
+});
+
+test('one edit of a floppy can follow another at once', () => {
+  const { media, path } = desk({ 'a.dsk': blankImage('dsk', 280) });
+  const bay = media.mount(path('a.dsk'), 'any');
+  for (const value of [1, 2])
+    media.edit(bay, (device) => device.writeBlock(100, new Uint8Array(512).fill(value)));
+  expect(block100(path('a.dsk'))).toBe(2);
+});
