@@ -286,7 +286,7 @@ export interface DesktopBridge<DroppedFile> {
   send(command: Command): void;
   onEvent(listener: (event: HostEvent) => void): void;
   /** Hears what is chosen in the native menus. */
-  onCommand?(listener: (id: CommandId) => void): void;
+  onCommand(listener: (id: CommandId) => void): void;
   /** Empty for a file that is not on disk. */
   pathOf(file: DroppedFile): string;
   /** Shows the system's save dialog. Undefined if the user cancels it. */
