@@ -21,7 +21,7 @@
     if (!event.repeat && !inDialog(event.target)) void commands.run(id);
   }
 
-  onMount(() => window.windfall?.onCommand?.((id) => void commands.run(id)));
+  onMount(() => window.windfall?.onCommand((id) => void commands.run(id)));
 
   // Full screen would hide these.
   const newestError = $derived(notices.shown.findLast(({ level }) => level === 'error')?.id ?? -1);
