@@ -51,7 +51,11 @@ const inChromium: Driver = {
       },
     };
   },
-  close: async () => (await browser)?.close(),
+  async close() {
+    await (await browser)?.close();
+    // Another test file may come to this worker.
+    browser = undefined;
+  },
 };
 
 /** The system's dialogs cannot be driven, so they are answered from inside the main process. */
