@@ -17,7 +17,11 @@ const disks = (root ? readdirSync(root, { recursive: true, encoding: 'utf8' }) :
   .sort();
 
 /** These differ from the first look, for reasons that the doc gives. */
-const EXCEPTIONS = ['audit.dsk', 'Glutton.woz', 'Nox Archaist Demo.hdv'];
+const LOOKS_THAT_AGREE: Record<string, number> = {
+  'audit.dsk': 0,
+  'Glutton.woz': 0,
+  'Nox Archaist Demo.hdv': 3,
+};
 
 /** A look is every picture shown in one second, so that a blinking cursor or a small lag does not count. */
 function look(rig: Rig) {
@@ -48,5 +52,5 @@ test.for(disks)('%s shows the same pictures on both ROMs', (disk, context) => {
   const path = needOutside(context, disk);
   const [original, ours] = [looks(path, originalRom(context)), looks(path)];
   const agree = original.map((pictures, index) => [...pictures].some((picture) => ours[index].has(picture)));
-  expect([...agree, false].indexOf(false)).toBe(EXCEPTIONS.includes(basename(disk)) ? 0 : agree.length);
+  expect([...agree, false].indexOf(false)).toBe(LOOKS_THAT_AGREE[basename(disk)] ?? agree.length);
 });

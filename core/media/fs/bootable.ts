@@ -1,6 +1,6 @@
 import { UserError } from '../../errors.ts';
 import { BLOCK_SIZE, type BlockDevice } from '../block-device.ts';
-import { noSystemBootSector } from './boot-code.ts';
+import { noSystemBootSector, prodosBootBlock } from './boot-code.ts';
 import { appleText } from './fields.ts';
 import { isVolumeHeader, ROOT_BLOCK } from './prodos/layout.ts';
 import { ProdosVolume } from './prodos/volume.ts';
@@ -20,9 +20,15 @@ export function mayBoot(device: BlockDevice): boolean {
   };
   try {
     const loader = read(0);
-    if (loader[1] === 0 || noSystemBootSector().every((byte, at) => byte === loader[at])) return false;
+    const is = (code: Uint8Array): boolean => code.every((byte, at) => byte === loader[at]);
+    if (loader[1] === 0 || is(noSystemBootSector())) return false;
     if (!appleText(loader).includes(SYSTEM_NAME) || !isVolumeHeader(read(ROOT_BLOCK))) return true;
-    return new ProdosVolume(device, () => localTime(new Date(0))).find(SYSTEM_NAME) !== undefined;
+    const files = new ProdosVolume(device, () => localTime(new Date(0))).list('/');
+    // Some loaders that speak of ProDOS start another system program without it.
+    const startsAny = !is(prodosBootBlock());
+    return files.some(
+      ({ name, type }) => name.toUpperCase() === SYSTEM_NAME || (startsAny && type === 'SYS'),
+    );
   } catch (error) {
     if (error instanceof UserError) return true;
     throw error;
