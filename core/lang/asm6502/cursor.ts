@@ -3,6 +3,8 @@ import { isMark, placeOf, type Line, type Token } from './lexer.ts';
 
 /** Reads the tokens of one line from left to right. */
 export class Cursor {
+  /** How many parentheses are open. */
+  nesting = 0;
   private index = 0;
 
   constructor(

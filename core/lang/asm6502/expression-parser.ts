@@ -6,6 +6,9 @@ import { isMark, type Token } from './lexer.ts';
 import { BINARY_FUNCTIONS, INFIX_OPERATORS, NOT, PREFIX_OPERATORS, UNARY_FUNCTIONS } from './operators.ts';
 import type { AsmSymbol, Scope } from './symbols.ts';
 
+/** Far deeper than any real expression, and well within the host's stack. */
+const MAX_NESTING = 200;
+
 type Builtin = (context: Context, cursor: Cursor) => number | boolean;
 
 /** The functions whose result is known at once. Each reads what stands between its parentheses. */
@@ -92,7 +95,9 @@ function parseFunction(context: Context, cursor: Cursor, name: string): Expressi
 
 function parenthesised(cursor: Cursor, read: () => Expression): Expression {
   cursor.expect('(');
+  if (++cursor.nesting > MAX_NESTING) throw new SourceFault('the expression is nested too deeply');
   const expression = read();
+  cursor.nesting--;
   cursor.expect(')');
   return expression;
 }

@@ -105,7 +105,7 @@ describe('errors', () => {
     ['.repeat 60000\n.repeat 60000\n.if 0\n.endif\n.endrepeat\n.endrepeat', 'expand to over 1000000 lines'],
     ['.res $7fffffff', 'the size of .res must be from 0 to 65536'],
     ['.repeat 99\n.res $ffff\n.endrepeat', 'the output would exceed 1024K'],
-    [`.byte ${'('.repeat(1990)}`, 'expected a value'],
+    [`.byte ${'('.repeat(1990)}`, 'nested too deeply'],
     ['oops\n'.repeat(500), 'stopped after 100 errors'],
     ['.byte "é"', 'é (U+00E9) is not ASCII'],
     ['.byte “a”', 'unexpected character “ (U+201C)'],
