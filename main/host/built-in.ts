@@ -12,6 +12,7 @@ import { trying } from '../files/system-errors.ts';
 import { dataFolder, type Library } from './library.ts';
 import type { Media } from './media.ts';
 import { builtPath } from './roms.ts';
+import { now } from './clock.ts';
 
 /** The number is the volume's layout. It is plain ProDOS, so any tool can open it. */
 const HOME_FILE = 'home-1.hdv';
@@ -46,7 +47,7 @@ export function mountUsersHome(media: Media): void {
     trying('make', dataFolder(), () => mkdirSync(dataFolder(), { recursive: true }));
     writeAtomically(
       path,
-      sparse(HOME_BYTES, (store) => formatHome(store, () => localTime(new Date()))),
+      sparse(HOME_BYTES, (store) => formatHome(store, now)),
     );
   }
   media.mount(path, 'home');

@@ -2,8 +2,6 @@ import { tmpdir } from 'node:os';
 import { isAbsolute } from 'node:path';
 import type { Bench } from '../../core/bench.ts';
 import { messageOf } from '../../core/errors.ts';
-import { localTime } from '../../core/media/fs/time.ts';
-import type { Clock } from '../../core/media/fs/volume.ts';
 import type { Command, Replies, Request, RequestOf } from '../../core/protocol.ts';
 import { unusedPath } from '../files/paths.ts';
 import { mountChadForth, mountUsersCard, mountUsersHome } from './built-in.ts';
@@ -12,8 +10,7 @@ import { Flash } from './flash.ts';
 import { Library } from './library.ts';
 import { Media, type MediaOptions } from './media.ts';
 import { writeNewImage } from './new-image.ts';
-
-const now: Clock = () => localTime(new Date());
+import { now } from './clock.ts';
 
 /** All that a page can do with images: the ones in the bays, the files on them, and the library. */
 export class Shelf {

@@ -15,7 +15,8 @@ import { ImageFile } from '../../files/image-file.ts';
 import { sparse, writeImageFile } from '../../files/new-file.ts';
 import { identityOf, stemOf } from '../../files/paths.ts';
 import { trying } from '../../files/system-errors.ts';
-import { about, now, readVolume, type DiskOptions } from './volume.ts';
+import { now } from '../../host/clock.ts';
+import { about, readVolume, type DiskOptions } from './volume.ts';
 
 const USUAL_CARD_SIZE = 64 * 2 ** 20;
 const CARD_EXTENSIONS = ['img', 'sd'];

@@ -2,10 +2,10 @@
 import { UserError } from '../../../core/errors.ts';
 import { joinPath, splitPath } from '../../../core/media/fs/driver.ts';
 import { openVolume } from '../../../core/media/fs/open.ts';
-import { localTime } from '../../../core/media/fs/time.ts';
-import type { Clock, Volume } from '../../../core/media/fs/volume.ts';
+import type { Volume } from '../../../core/media/fs/volume.ts';
 import type { SectorOrder } from '../../../core/media/images/image.ts';
 import { ImageFile } from '../../files/image-file.ts';
+import { now } from '../../host/clock.ts';
 
 export interface DiskOptions {
   order?: SectorOrder;
@@ -13,8 +13,6 @@ export interface DiskOptions {
 
 /** `inside` turns a path as the user typed it into one for the volume. */
 type Job<Result> = (volume: Volume, inside: (path: string) => string) => Result;
-
-export const now: Clock = () => localTime(new Date());
 
 /** Puts the image's name before any complaint. */
 export function about<Result>(image: string, step: () => Result): Result {

@@ -14,7 +14,6 @@ import { UserError } from '../../../core/errors.ts';
 import { RUNTIME_FILE, type RuntimeImage } from '../../../core/lang/acos/runtime.ts';
 import { WORDS } from '../../../core/lang/acos/words.ts';
 import { openVolume } from '../../../core/media/fs/open.ts';
-import { localTime } from '../../../core/media/fs/time.ts';
 import { putFiles, type SystemFile } from '../../../core/system-volume.ts';
 import { toUtf8 } from '../../../core/utf8.ts';
 import { languageOf } from '../../../core/view/languages.ts';
@@ -24,6 +23,7 @@ import type { Media } from '../media.ts';
 import { builtPath } from '../roms.ts';
 import { Builder } from './builder.ts';
 import { CodeFolder } from './folder.ts';
+import { now } from '../clock.ts';
 
 /** On /HOME and on the SD card. Running a program replaces the file of its name there. */
 const RUN_FOLDER = 'CODE';
@@ -128,11 +128,6 @@ export class CodeDesk {
       path: `${RUN_FOLDER}/${file.path}`,
       auxType: file.type === 'SYS' ? SYS_ADDRESS : file.auxType,
     }));
-    this.media.edit(bay, (device) =>
-      putFiles(
-        openVolume(device, () => localTime(new Date())),
-        placed,
-      ),
-    );
+    this.media.edit(bay, (device) => putFiles(openVolume(device, now), placed));
   }
 }
