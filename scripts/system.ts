@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SystemFile } from '../core/system-volume.ts';
 import { acosFiles } from './acos.ts';
+import { basicFiles } from './system/basic.ts';
 import { commandsFile, glossaryFile } from './system/glossary.ts';
 import { buildShell, SYSTEM_SOURCES } from './system/image.ts';
 
@@ -32,6 +33,7 @@ export function systemFiles(): SystemFile[] {
   return [
     { path: 'SHELL.SYSTEM', type: 'SYS', auxType: 0x2000, bytes: shell.bytes },
     ...textFolder('examples'),
+    ...basicFiles(),
     ...acosFiles(),
     ...textFolder('help'),
     textFile('help/shell', commandsFile(shell)),

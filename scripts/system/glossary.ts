@@ -60,9 +60,6 @@ export function commandsFile(shell: Shell): string {
     if (line.length > SCREEN_WIDTH) throw new Error(`the description of ${name} is too long for the screen`);
     return `${line}\n`;
   });
-  return (
-    lines.join('') +
-    'Any other name runs a Forth script or a SYS program. After a command, > FILE or\n' +
-    '>> FILE takes its output, and & makes it a task. Control-C stops it.\n'
-  );
+  // With the next prompt, this just fills the screen.
+  return `${lines.join('')}Other names run programs. Add > FILE or >> FILE for output, or & for a task.\n`;
 }

@@ -1,4 +1,5 @@
 /** The built-in system, worked through its keyboard and screen. */
+import type { Roms } from '../../core/roms.ts';
 import { putFiles, type SystemFile } from '../../core/system-volume.ts';
 import { systemFiles } from '../../scripts/system.ts';
 import { kernelRig } from './kernel.ts';
@@ -12,10 +13,10 @@ export const textFile = (path: string, text: string | Uint8Array): SystemFile =>
 });
 
 /** At the shell's prompt, with these files in /HOME. */
-export function shellRig(home: Record<string, string | Uint8Array> = {}) {
+export function shellRig(home: Record<string, string | Uint8Array> = {}, roms: Partial<Roms> = {}) {
   const [shell, ...system] = (built ??= systemFiles());
   const files = Object.entries(home).map(([path, text]) => textFile(path, text));
-  const rig = kernelRig(shell.bytes, { system, home: files });
+  const rig = kernelRig(shell.bytes, { system, home: files, roms });
   rig.waitFor('/HOME/$ ', 2);
 
   /** The cursor is an inverse character, and is only shown while a key is awaited. */

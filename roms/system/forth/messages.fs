@@ -45,8 +45,8 @@ private
 -271 means the SD card refused the write
 -272 means command not found
 -273 means not a directory
--274 means neither a Forth script nor a SYS program
--275 means a SYS program needs the //e's own screen and keyboard
+-274 means not a Forth script, a BASIC program or a SYS program
+-275 means this program needs the //e's own screen and keyboard
 -276 means too large to load
 -277 means a quote is not closed
 -278 means a file name must follow >
@@ -62,6 +62,7 @@ private
 -288 means is a volume
 -289 means the path is longer than 64 characters
 -290 means too large for a cell: end it with a point to make a double
+-291 means not a BASIC program
 
 $27 ior means I/O error
 $28 ior means no device is connected

@@ -32,15 +32,22 @@ private
    r> base !  r> close-since  dup leaving <> and throw ;
 
 : set-prefix ( -- )  directory count path place  1 $C6 on-path drop ;  \ Gives ProDOS the current directory.
-: run-system ( -- )  \ Enters the SYS program at the path, which takes the place of every task.
+: launch ( addr -- )  \ Enters the SYS program at the path, in place of every task, with a counted start-up path.
    open-text  dup file-size throw $9F00 0 2swap du< if close-file drop -276 throw then
-   path count $280 place  0 scratch c!  argc 1 > if 1 arg >path  path count 64 min scratch place then
+   path count $280 place  swap count 64 min scratch place
    here asm:Fence @ <>  asm:TASKS 1 do i alive? or loop  asm:Displaced c!  close-serial set-prefix text
    1 parameter c!  4 0 parameter c!  $2000 2 parameter !  $9F00 4 parameter !  (launch) ;
+: ?console ( -- )  task redirection @ or output @ or -275 ?throw ;  \ Throws unless a program can have the machine.
+: run-system ( -- )  \ Enters the SYS program at the path, and gives it its first argument.
+   path count keep  argc 1 > if 1 arg >path path count else s" " then keep  swap count path place  launch ;
+$FC constant basic-type  ( -- u )  \ Gives a BASIC program's file type.
+: start-basic ( addr u -- )  keep  s" /WINDFALL/BASIC" >path  launch ;  \ Enters BASIC, with a path to run or none.
+: run-basic ( -- )  path count start-basic ;  \ Runs the BASIC program at the path.
 : find-command ( -- xt )  \ Gives what runs the command. For a file, it makes the path.
-   0 arg blame  0 arg asm:COMMAND_LIST find-name-in ?dup if >cfa exit then
-   locate  file-type $FF = if task redirection @ or output @ or -275 ?throw ['] run-system
-   else script? 0= -274 ?throw ['] run-script then ;
+   0 arg blame  0 arg asm:COMMAND_LIST find-name-in ?dup if >cfa exit then  locate
+   file-type $FF = if ?console ['] run-system exit then
+   file-type basic-type = if ?console ['] run-basic exit then
+   script? 0= -274 ?throw ['] run-script ;
 : run-command ( -- )  argc if find-command execute then ;  \ Runs what the arguments say.
 
 : ?not-input ( -- )  \ Throws if CAT would empty one of its own files.

@@ -35,7 +35,7 @@ variable console-in-forth  ( -- addr )  \ Holds the same for the console, over a
    terminal  dup task task-terminal c!  2 lshift signals ! ;
 : banner ( -- )  \ Says what to try.
    ." Windfall //e. Type help for the commands, or ls /windfall/examples to look in." cr
-   ." Try paddles for a game in hi-res, or lcd to draw on the LCD." cr
+   ." Try paddles for a game in hi-res, lcd to draw on the LCD, or basic for BASIC." cr
    ." Type forth for Forth, where 2 3 + . adds, words lists and bye comes back." cr cr ;
 : returned ( -- )  \ Says what a SYS program cost, if anything.
    asm:Displaced c@ if ." That program took the memory of your Forth words and tasks." cr then ;
@@ -54,6 +54,9 @@ variable console-in-forth  ( -- addr )  \ Holds the same for the console, over a
 command forth ( "[FILE]" -- )  \ Starts Forth, with a file loaded. bye comes back.
    signals @ 0= -260 ?throw  argc 1 > if 1 arg included then
    true in-forth!  ." Forth-2012, " unused 0 .decimal ."  bytes free. Try help, words or bye." cr ;
+command basic ( "[FILE]" -- )  \ Starts BASIC, and runs the file. BYE comes back.
+   argc 2 > s" basic [FILE]" usage  ?console  argc 1 = if s" " start-basic then
+   1 arg subject  directory? -265 ?throw  file-info throw  file-type basic-type <> -291 ?throw  run-basic ;
 
 public
 : bye ( -- )  \ Ends a script, or leaves Forth for the shell.

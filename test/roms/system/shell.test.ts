@@ -137,7 +137,7 @@ describe('files', () => {
       ['echo >', '>: a file name must follow >'],
       ['echo "open', 'a quote is not closed'],
       ['ls | cat', '|: not something that this shell can do'],
-      ['data', 'data: neither a Forth script nor a SYS program'],
+      ['data', 'data: not a Forth script, a BASIC program or a SYS program'],
       ['d', 'd: is a directory'],
       ['kill 4', 'kill: 4: no such task'],
       ['kill x', 'kill: x: not a valid number'],
@@ -256,7 +256,7 @@ describe('SYS programs', () => {
     const rig = shellRig();
     rig.put({ path: 'd/greedy.system', type: 'SYS', bytes: assembleText(GREEDY, 0x2000).bytes });
     rig.enter('cd d');
-    expect(rig.enter('greedy > f')).toBe("greedy: a SYS program needs the //e's own screen and keyboard");
+    expect(rig.enter('greedy > f')).toBe("greedy: this program needs the //e's own screen and keyboard");
     rig.type('greedy notes\n').waitFor('/HOME/D/NOTES', 2).type(' ').waitFor('/HOME/D/$ ', 4);
     expect(rig.text().trim()).toBe('/HOME/D/$');
     expect(rig.enter('history')).toBe('cd d\ngreedy > f\ngreedy notes\nhistory');
