@@ -1,22 +1,16 @@
-; The Disk II's boot ROM, for any slot. It reads track 0 from sector 0 to $0800, as many sectors as the byte at
-; $0800 asks for, and jumps to $0801. docs/disks.md has what boot code may rely on.
+; The Disk II's boot ROM: a page for each of slots 1 to 7. It reads track 0 from sector 0 to $0800, as many sectors
+; as the byte at $0800 asks for, and jumps to $0801. docs/disks.md has what boot code may rely on.
+; Each page names its own slot's registers, so no index register is tied up in reaching the card.
 ;
 ; ProDOS's boot block copies $Cn63-$CnEA (or from $Cn5E) into RAM and runs it as its sector reader, with one byte
 ; pushed, and expects it to run off its end. It first overwrites seven bytes of the copy. Each of those is here
 ; the operand of a branch that is never taken.
 
+        .setcpu "6502"
         .include "../include/macros.inc"
         .include "../include/monitor.inc"
 
-; The controller, indexed by slot x 16
-PHASES          = $C080         ; off and on for each of the four magnets
-MOTOR_OFF       = $C088
-MOTOR_ON        = $C089
-DRIVE_1         = $C08A
-DATA            = $C08C         ; bit 7 is set when a whole nibble is there
-READ_MODE       = $C08E
-HELPER          = MOTOR_ON      ; write a nibble, then read its six-bit value; bit 7 means no disk
-NOT_DATA        = $40
+NOT_DATA        = $40           ; from HELPER
 
 buffer          = $26
 slot16          = $2B
@@ -37,41 +31,42 @@ STEP_DELAY      = 40            ; WAIT's argument for 4.5 ms
 ADDRESS_MARK    = $D5 ^ $96
 DATA_MARK       = $D5 ^ $AD
 
-        .org $C600              ; nothing depends on this but the offsets
-page:
-
 ; A branch that is never taken, whose operand, at this offset, ProDOS overwrites.
 .macro expendable opcode, offset
         .byte opcode
         here page + offset
         .byte 0
 .endmacro
-IF_V_SET        = $70           ; BVS
+IF_ZERO         = $F0           ; BEQ
 IF_NO_CARRY     = $90           ; BCC
+
+.macro disk2_page slot
+.scope
+page            = $C000 + slot * $100
+PHASES          = $C080 + slot * $10    ; off and on for each of the four magnets
+MOTOR_OFF       = PHASES + $8
+MOTOR_ON        = PHASES + $9
+DRIVE_1         = PHASES + $A
+DATA            = PHASES + $C           ; bit 7 is set when a whole nibble is there
+READ_MODE       = PHASES + $E
+HELPER          = MOTOR_ON              ; write a nibble, then read its six-bit value; bit 7 means no disk
 
         cmp #$20                ; the operands are the signature of a 16-sector controller
         cmp #$00
         cmp #$03
         cmp #$3C
 
-        jsr IORTS               ; leaves $Cn just below the stack
-        tsx
-        lda $0100,x
-        .repeat 4
-        asl
-        .endrepeat
+        lda #slot * $10
         sta slot16
-        tax
-        cmp READ_MODE,x
-        cmp DRIVE_1,x
+        cmp READ_MODE
+        cmp DRIVE_1
 
         ldy #FIRST_NIBBLE
 fill_table:
-        tya
-        sta HELPER,x            ; also starts the motor
-        lda HELPER,x
+        sty HELPER              ; also starts the motor
+        lda HELPER
         bpl have_disk
-        cmp MOTOR_OFF,x
+        cmp MOTOR_OFF
         jmp SLOOP
 have_disk:
         cmp #NOT_DATA
@@ -86,7 +81,6 @@ have_disk:
 recalibrate:
         tya
         and #7
-        ora slot16
         tax
         cmp PHASES,x
         lda #STEP_DELAY
@@ -107,19 +101,20 @@ read_sectors:
         pha                     ; as ProDOS does before it enters its copy
         nop
         here page + $5E
-        ldx slot16
-        cmp READ_MODE,x
+        ldx #slot * $10
+        cmp READ_MODE
         here page + $63
         pla
 
-; V is set while the last address field was the wanted one. Carry is set from a mark until its field ends.
+; X is 0 while the last address field was the wanted one. It is never 1 on the way here.
+; Carry is set from a mark until its field ends.
 start_over:
-        clv
-        expendable IF_V_SET, $66
+        dex
+        expendable IF_ZERO, $66
 find_mark:
         sty scratch             ; scratch, Y and A are the last three nibbles
         tay
-:       lda DATA,x
+:       lda DATA
         bpl :-
         cpy #$AA
         bne find_mark
@@ -130,54 +125,56 @@ find_mark:
         expendable IF_NO_CARRY, $7C
         bne find_mark
 
-; Volume, track and sector, each as its odd bits and then its even ones.
-        ldy #3
+; Volume, track and sector are two nibbles each: a number's odd bits, then its even ones, with ones between them.
+; Four nibbles slide through scratch and A, which drops the volume and leaves the track.
+        ldx #4
         expendable IF_NO_CARRY, $82
-next_number:
-        sta found_track
-:       lda DATA,x
+slide:  sta scratch
+:       lda DATA
         bpl :-
-        rol
-        sta scratch
-:       lda DATA,x
-        bpl :-
+        dex
+        bne slide
+        rol scratch
         and scratch
-        dey
-        bne next_number
-
-        eor wanted_sector
-        bne start_over
-        nop
-        expendable IF_NO_CARRY, $9D
-        lda found_track
+        sta found_track
         eor wanted_track
+        bne start_over
+
+; The sector is not tested here: how it differs from the wanted one waits in X for the data mark.
+; On some disks that mark is the very next nibble.
+:       lda DATA
+        bpl :-
+        expendable IF_NO_CARRY, $9D
+        sta scratch
+        rol scratch
         expendable IF_NO_CARRY, $A3
         expendable IF_NO_CARRY, $A5
-        bne start_over
-        adc #$7F                ; sets V
-        bvs find_mark
+:       lda DATA
+        bpl :-
+        and scratch
+        eor wanted_sector
+        tax
+        bcs find_mark
 
-; Each nibble is the difference between two groups. Reading runs one group ahead of storing, so that the
-; last nibble, the checksum, needs no loop of its own. The group read ahead lands on an unused table entry.
+; Each nibble is the difference between two groups: X takes the nibble, A has the group and Y its place.
+; Reading runs one group ahead of storing, so that the last nibble, the checksum, needs no loop of its own.
+; The group read ahead lands on an unused table entry.
 data_field:
-        bvc find_mark
+        cpx #0
+        bne find_mark
         dey                     ; from $AA to -(LOW_GROUPS + 1)
 next_low:
-        sty scratch
-:       ldy DATA,x
-        bpl :-
-        eor DECODE,y
-        ldy scratch
+        ldx DATA
+        bpl next_low
+        eor DECODE,x
         sta LOW_BITS - ($FF - LOW_GROUPS),y
         iny
         bne next_low
 next_high:
         sta (buffer),y
-        sty scratch
-:       ldy DATA,x
+:       ldx DATA
         bpl :-
-        eor DECODE,y
-        ldy scratch
+        eor DECODE,x
         iny
         bne next_high
         tay
@@ -201,15 +198,21 @@ next_byte:
         bne next_byte
 
         here page + $EB
-sector_read:
-        inc buffer + 1
         inc wanted_sector
+        inc buffer + 1
         clv
         lda wanted_sector
         cmp BOOT_PAGE
-        ldx slot16
+        ldx #slot * $10
         bcc again_unless_zero   ; start_over is beyond one branch
         jmp BOOT_PAGE + 1
 
         at page + $FF
         .byte 0                 ; tells ProDOS that this is a Disk II
+.endscope
+.endmacro
+
+        .org $C100
+.repeat 7, index
+        disk2_page (index + 1)
+.endrepeat

@@ -16,6 +16,10 @@ export interface SlotPins {
   dmaWrite(address: number, value: number): void;
 }
 
+/** A slot's own 256 bytes, from firmware that starts with a page for each of slots 1 to 7. */
+export const slotPage = (firmware: Uint8Array, { slot }: SlotPins): Uint8Array =>
+  firmware.subarray((slot - 1) * 0x100, slot * 0x100);
+
 export interface Registers {
   /** A byte, or UNDRIVEN. */
   read(register: number): number;

@@ -3,7 +3,7 @@ import { NIBBLE_OF_GROUP } from '../../../media/floppy/six-and-two.ts';
 import { TICKS_PER_CYCLE } from '../../../media/floppy/track.ts';
 import { checkVersion, type Versioned } from '../../../state.ts';
 import { APPLE2_HZ, NEVER } from '../../scheduler.ts';
-import { type Card, type SlotPins, UNDRIVEN } from '../card.ts';
+import { type Card, slotPage, type SlotPins, UNDRIVEN } from '../card.ts';
 import { Drive, type DriveState } from './drive.ts';
 import { Sequencer, type SequencerState } from './sequencer.ts';
 
@@ -44,6 +44,7 @@ export interface Disk2State extends Versioned {
 
 /** The Disk II controller and its two drives. */
 export class Disk2Card implements Card<Disk2State> {
+  readonly rom: Uint8Array;
   private readonly drives = [new Drive(), new Drive()];
   private readonly sequencer = new Sequencer();
   private switches = 0;
@@ -55,8 +56,10 @@ export class Disk2Card implements Card<Disk2State> {
 
   constructor(
     private readonly pins: SlotPins,
-    readonly rom: Uint8Array,
-  ) {}
+    firmware: Uint8Array,
+  ) {
+    this.rom = slotPage(firmware, pins);
+  }
 
   insert(drive: 0 | 1, floppy: Floppy | undefined): void {
     this.catchUp();

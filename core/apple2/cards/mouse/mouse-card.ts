@@ -1,7 +1,7 @@
 import { checkVersion } from '../../../state.ts';
 import { APPLE2_HZ, NEVER, type Task } from '../../scheduler.ts';
 import { CYCLES_PER_FRAME, VISIBLE_CYCLES } from '../../video/scanner.ts';
-import { UNDRIVEN, type Card, type SlotPins } from '../card.ts';
+import { slotPage, UNDRIVEN, type Card, type SlotPins } from '../card.ts';
 import {
   copyTracker,
   followPointer,
@@ -107,7 +107,7 @@ export class MouseCard implements Card<MouseCardState> {
     private readonly pins: SlotPins,
     roms: Uint8Array,
   ) {
-    this.rom = roms.subarray((pins.slot - 1) * 0x100, pins.slot * 0x100);
+    this.rom = slotPage(roms, pins);
     this.blank = pins.clock.task(() => this.interruptIfAsked());
   }
 

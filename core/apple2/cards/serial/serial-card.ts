@@ -1,4 +1,4 @@
-import { UNDRIVEN, type Card, type SlotPins } from '../card.ts';
+import { slotPage, UNDRIVEN, type Card, type SlotPins } from '../card.ts';
 import { Acia, type AciaState } from './acia.ts';
 
 const SWITCHES_1 = 1;
@@ -12,8 +12,7 @@ const SWITCH_SETTINGS_1 = 0xfc;
 const SWITCH_SETTINGS_2 = 0x50;
 const NO_CTS = 0x01;
 
-const PAGE = 0x100;
-const EXPANSION_ROM_START = 7 * PAGE;
+const EXPANSION_ROM_START = 0xc800 - 0xc100;
 
 /** The Super Serial Card: a 6551, two banks of switches and a ROM. */
 export class SerialCard implements Card<AciaState> {
@@ -23,7 +22,7 @@ export class SerialCard implements Card<AciaState> {
 
   /** `firmware` runs from $C100 to $CFFF, with a page for each slot. */
   constructor(pins: SlotPins, firmware: Uint8Array) {
-    this.rom = firmware.subarray((pins.slot - 1) * PAGE, pins.slot * PAGE);
+    this.rom = slotPage(firmware, pins);
     this.expansionRom = firmware.subarray(EXPANSION_ROM_START);
     this.acia = new Acia(pins);
   }

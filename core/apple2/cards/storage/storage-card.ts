@@ -2,7 +2,7 @@ import type { BlockDevice } from '../../../media/block-device.ts';
 import { mayBoot } from '../../../media/fs/bootable.ts';
 import type { Clock } from '../../../media/fs/volume.ts';
 import { checkVersion } from '../../../state.ts';
-import { UNDRIVEN, type Card, type SlotPins } from '../card.ts';
+import { slotPage, UNDRIVEN, type Card, type SlotPins } from '../card.ts';
 import { blockCall } from './block-call.ts';
 import { Dma } from './dma.ts';
 import { Drives, Status, type Reply } from './drives.ts';
@@ -68,7 +68,7 @@ export class StorageCard implements Card<StorageCardState> {
       this.blockCalls.set(unit, (this.blockCalls.get(unit) ?? 0) + 1);
       return surroundings.diskAt(unit);
     };
-    this.rom = roms.subarray((pins.slot - 1) * 0x100, pins.slot * 0x100);
+    this.rom = slotPage(roms, pins);
     this.ownUnit = pins.slot << 4;
     this.ownDrives = new Drives(dma, (unit) => diskAt(this.ownUnit | (unit & DRIVE_2)));
     this.allDrives = new Drives(dma, diskAt);

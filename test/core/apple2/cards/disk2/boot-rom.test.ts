@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { Disk2Card } from '../../../../../core/apple2/cards/disk2/disk2-card.ts';
+import { CellWriter } from '../../../../../core/media/floppy/nibbles.ts';
 import { formatTrack } from '../../../../../core/media/floppy/sectors.ts';
-import { NIBBLE_OF_GROUP } from '../../../../../core/media/floppy/six-and-two.ts';
+import { encodeSector, NIBBLE_OF_GROUP } from '../../../../../core/media/floppy/six-and-two.ts';
 import { assembleText, bootableDisk, ourRoms, Rig } from '../../../../support/bench.ts';
 import { noise, openFloppy, wozFile } from '../../../media/images/samples.ts';
 
-const { disk2: rom } = ourRoms();
+const { disk2: firmware } = ourRoms();
 
 const sectorData = (sector: number, count = 1) =>
   sector === 0 ? Uint8Array.of(count, ...noise(255)) : noise(256, sector);
@@ -22,7 +23,7 @@ function runTo(rig: Rig, address: number, seconds = 5) {
 /** About to enter the ROM of a controller in this slot. */
 function rigWith(cells: Uint8Array | undefined, { slot = 6, timing = 32 } = {}) {
   const rig = new Rig().powerOn();
-  const card = rig.apple2.plug(slot, (pins) => new Disk2Card(pins, rom));
+  const card = rig.apple2.plug(slot, (pins) => new Disk2Card(pins, firmware));
   card.insert(0, cells && openFloppy('a', wozFile([{ stops: [0], cells }], { timing })));
   rig.apple2.bus.write(0xc00b, 0);
   rig.poke(0x26, Array(32).fill(0x55));
@@ -31,6 +32,7 @@ function rigWith(cells: Uint8Array | undefined, { slot = 6, timing = 32 } = {}) 
 }
 
 test('has the signature of a 16-sector controller', () => {
+  const { rom } = rigWith(undefined).card;
   expect([rom.length, rom[1], rom[3], rom[5], rom[7], rom[0xff]]).toEqual([256, 0x20, 0, 3, 0x3c, 0]);
 });
 
@@ -80,11 +82,34 @@ test('never runs a sector from the wrong track or with a bad checksum', () => {
   ]);
 });
 
+test.for([29, 32])('reads data that follows the sector number at once, at bit timing %i', (timing) => {
+  const writer = new CellWriter(new Uint8Array(51_200));
+  writer.syncs(40);
+  writer.nibbles([0xd5, 0xaa, 0x96, 0xff, 0xfe, 0xaa, 0xaa, 0xaa, 0xaa, 0xd5, 0xaa, 0xad]);
+  writer.nibbles(encodeSector(sectorData(0)));
+  const rig = rigWith(writer.cells, { timing });
+  runTo(rig, 0xc65c);
+  expect(runTo(rig, 0x801, 0.22)).toBe(true);
+});
+
+test('heeds every bit of the track and the sector', () => {
+  const rig = rigWith(bootTrack(1, 0xa5));
+  const reads = (track: number, sector: number) => {
+    rig.poke(0x3d, [sector]).poke(0x41, [track]).poke(0x26, [0, 0x40]).apple2.cpu.pc = 0xc65c;
+    return runTo(rig, 0xc6eb, 0.22);
+  };
+  runTo(rig, 0xc65c);
+  const bits = [1, 2, 4, 8, 16, 32, 64, 128];
+  expect([reads(0xa5, 6), ...rig.peek(0x40)]).toEqual([true, 0xa5]);
+  expect(bits.filter((bit) => reads(0xa5 ^ bit, 6))).toEqual([]);
+  expect(bits.filter((bit) => reads(0xa5, 6 ^ bit))).toEqual([1, 2, 4, 8]);
+});
+
 test.for([0x63, 0x5e])('works as a patched copy from offset %i, whatever the patches', (from) => {
   const rig = rigWith(bootTrack());
   runTo(rig, 0x801);
   for (const [sector, patch] of [0x00, 0x7f, 0x80, 0xe9].entries()) {
-    const copy = rom.slice();
+    const copy = rig.card.rom.slice();
     for (const offset of [0x66, 0x7c, 0x82, 0x9d, 0xa3, 0xa5, 0xd4]) copy[offset] = patch;
     const start = 0x9f7 - 0x63 + from;
     rig.poke(start - 1, [0x08 /* PHP */, ...copy.subarray(from, 0xeb), 0x60 /* RTS */]);
