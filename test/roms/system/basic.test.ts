@@ -5,6 +5,7 @@ import { basicExamples, tokenise } from '../../../scripts/system/basic.ts';
 import { basicRig, programFile, smallDisk } from '../../support/system-basic.ts';
 import { shellRig, textFile } from '../../support/system.ts';
 
+const MLI = 0xbf00;
 const HELLO = '10 PRINT "Hello"\n20 PRINT 6*7\n';
 const filler = (lines: number) =>
   Array.from({ length: lines }, (_, index) => `${index + 1} REM${'.'.repeat(194)}\n`).join('');
@@ -221,6 +222,29 @@ test("SAVE leaves alone a file that has the spare name, and keeps the old file's
   expect(rig.read('SAVE.PART0')).toBe('mine');
   expect(listProgram(rig.home.read('P'))).toBe('');
   expect(rig.home.find('P')).toMatchObject({ created: { year: 2031 }, modified: { year: 1970 } });
+});
+
+test("a Reset before any of SAVE's calls leaves the old program or the new one", () => {
+  const [older, newer] = [tokenise('1 END'), tokenise(HELLO)];
+  const rig = basicRig([programFile('NEW', HELLO)]);
+  const { clock, cpu } = rig.apple2;
+  const runToCall = () => {
+    do clock.runUntil(clock.now + 1);
+    while (cpu.pc !== MLI);
+  };
+  rig.command('LOAD NEW');
+  const left = [1, 2, 3, 4, 5, 6, 7].map((calls) => {
+    if (rig.home.find('SAVE.PART0')) rig.home.remove('SAVE.PART0');
+    rig.put(programFile('P', '1 END'));
+    rig.type('SAVE P').apple2.keyboard.press(0x0d);
+    for (let call = 0; call < calls; call++) runToCall();
+    rig.apple2.keyboard.release(0x0d);
+    rig.bench.reset('apple2');
+    expect(rig.runFor(0.2).command('RUN NEW')).toBe('Hello\n42');
+    return rig.home.read(rig.home.find('P') ? 'P' : 'SAVE.PART0');
+  });
+  expect(left).toEqual([...Array(6).fill(older), newer]);
+  expect(rig.home.check()).toEqual([]);
 });
 
 test('the shell says that BASIC took the Forth words', () => {
