@@ -16,7 +16,7 @@ const disks = (root ? readdirSync(root, { recursive: true, encoding: 'utf8' }) :
   .filter((path) => /\.(dsk|do|po|woz|2mg|hdv)$/i.test(path))
   .sort();
 
-/** These differ from the first look, for reasons that the doc gives. */
+/** These agree for only so many looks, for reasons that the doc gives. */
 const LOOKS_THAT_AGREE: Record<string, number> = {
   'audit.dsk': 0,
   'Glutton.woz': 0,
@@ -53,4 +53,14 @@ test.for(disks)('%s shows the same pictures on both ROMs', (disk, context) => {
   const [original, ours] = [looks(path, originalRom(context)), looks(path)];
   const agree = original.map((pictures, index) => [...pictures].some((picture) => ours[index].has(picture)));
   expect([...agree, false].indexOf(false)).toBe(LOOKS_THAT_AGREE[basename(disk)] ?? agree.length);
+});
+
+test('A2osX.BOOT192.woz, which is still loading by then, reaches the same prompt on both', (context) => {
+  const path = needOutside(context, 'A2osX/_Media/A2osX.BOOT192.woz');
+  const [original, ours] = [originalRom(context), undefined].map((firmware) => {
+    const rig = new Rig({ firmware });
+    rig.boot(path);
+    return look(rig.waitFor('root/$').runFor(1));
+  });
+  expect([...original].some((picture) => ours.has(picture))).toBe(true);
 });
