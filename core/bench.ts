@@ -83,7 +83,7 @@ export class Bench implements Stateful<BenchState> {
     roms: Roms,
     private startedAt = new Date(0),
   ) {
-    this.apple2 = new Apple2(roms.firmware, roms.font, this.paddles);
+    this.apple2 = new Apple2(roms, this.paddles);
     this.panel = this.apple2.plug(1, () => new PanelCard(this.lcd, this.sd));
     const { acia } = this.apple2.plug(2, (pins) => new SerialCard(pins, roms.serial));
     this.serial = new SerialPort(acia, this.chad, () => this.on.chad);

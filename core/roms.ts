@@ -1,5 +1,14 @@
-/** What the build makes from roms/. Each is a file of this name in dist/roms. */
-export const ROM_NAMES = ['firmware', 'font', 'storage', 'serial', 'disk2', 'mouse', 'kernel'] as const;
+/** What the build makes from roms/, and the 65C02's fast path. Each is a file of this name in dist/roms. */
+export const ROM_NAMES = [
+  'firmware',
+  'font',
+  'storage',
+  'serial',
+  'disk2',
+  'mouse',
+  'kernel',
+  'fastPath',
+] as const;
 
 export type RomName = (typeof ROM_NAMES)[number];
 

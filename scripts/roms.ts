@@ -5,6 +5,7 @@ import { FONT_SIZE, GLYPH_ROWS } from '../core/apple2/video/characters.ts';
 import { assemble, type Assembly } from '../core/lang/asm6502/assembler.ts';
 import { parseFont } from '../core/lang/font.ts';
 import type { RomName } from '../core/roms.ts';
+import { buildFastPath } from './fast-path/build.ts';
 
 const source = (path: string): string => join(import.meta.dirname, '../roms', path);
 
@@ -33,6 +34,7 @@ function buildFont(): Uint8Array {
 export const ROM_BUILDERS: Record<RomName, () => Uint8Array> = {
   firmware: () => assembleFile(ROM_SOURCES.firmware).bytes,
   font: buildFont,
+  fastPath: buildFastPath,
   kernel: () => assembleFile(ROM_SOURCES.kernel).bytes,
   storage: () => assembleFile(ROM_SOURCES.storage).bytes,
   serial: () => assembleFile(ROM_SOURCES.serial).bytes,

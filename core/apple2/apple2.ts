@@ -1,5 +1,6 @@
 import { Cpu6502, type CpuState } from '../cpu6502/cpu.ts';
 import type { Paddles } from '../devices/paddles.ts';
+import type { Roms } from '../roms.ts';
 import { checkVersion, type Stateful } from '../state.ts';
 import { Apple2Bus } from './bus.ts';
 import type { Card, SlotPins } from './cards/card.ts';
@@ -41,9 +42,9 @@ export class Apple2 implements Stateful<Apple2State> {
   /** Rises when the past that a listener has followed no longer holds: on a restore, or a change of cards. */
   era = 0;
 
-  /** `rom` is the 16K from $C000. */
-  constructor(rom: Uint8Array, font: Uint8Array, paddles: Paddles) {
-    this.memory = new Memory(rom);
+  /** `firmware` is the 16K from $C000. */
+  constructor({ firmware, font, fastPath }: Roms, paddles: Paddles) {
+    this.memory = new Memory(firmware, fastPath);
     this.bus = new Apple2Bus(this);
     this.cpu = new Cpu6502(this.bus, '65c02');
     this.clock = new Scheduler(this.cpu);

@@ -1,4 +1,5 @@
 import type { Bus } from '../cpu6502/cpu.ts';
+import type { FastPathParts } from '../cpu6502/fast-path.ts';
 import { UNDRIVEN, type Card } from './cards/card.ts';
 import { LONGEST_PULSE, type GamePort } from './game-port.ts';
 import type { Keyboard } from './keyboard.ts';
@@ -59,11 +60,13 @@ export class Apple2Bus implements Bus {
   readonly memory: Uint8Array;
   readonly readPages: Int32Array;
   readonly writePages: Int32Array;
+  readonly fastPath: FastPathParts | undefined;
 
   constructor(private readonly devices: BusDevices) {
     this.memory = devices.memory.bytes;
     this.readPages = devices.memory.readPages;
     this.writePages = devices.memory.writePages;
+    this.fastPath = devices.memory.fastPath;
   }
 
   read(address: number): number {

@@ -1,4 +1,5 @@
 import { HANDLED } from '../cpu6502/cpu.ts';
+import { pagedMemory, type FastPathParts } from '../cpu6502/fast-path.ts';
 import { checkVersion, type Stateful } from '../state.ts';
 import { BANK_KILOBYTES, MOST_AUX_KILOBYTES } from '../view/hardware.ts';
 import { ExtraBanks, type SparsePages } from './ramworks.ts';
@@ -52,18 +53,25 @@ export interface MemoryState {
 
 /** The RAM, the ROM, and the page tables that the soft switches make of them. */
 export class Memory implements Stateful<MemoryState> {
-  readonly bytes = new Uint8Array(EXTRA_BANKS + MOST_EXTRA_BANKS * BANK_SIZE);
-  readonly readPages = new Int32Array(256).fill(HANDLED);
+  readonly bytes: Uint8Array;
+  readonly readPages: Int32Array;
   /** Pages on display are HANDLED, so that the picture can be drawn up to the beam before they change. */
-  readonly writePages = new Int32Array(256).fill(HANDLED);
+  readonly writePages: Int32Array;
+  readonly fastPath: FastPathParts | undefined;
   switches = afterReset(0);
-  private readonly extraBanks = new ExtraBanks(this.bytes.subarray(EXTRA_BANKS));
+  private readonly extraBanks: ExtraBanks;
   private auxBankCount = 1;
   private auxBank = 0;
   private aux = AUX;
   private hasClock = false;
 
-  constructor(rom: Uint8Array) {
+  constructor(rom: Uint8Array, fastPathModule: Uint8Array) {
+    const paged = pagedMemory(EXTRA_BANKS + MOST_EXTRA_BANKS * BANK_SIZE, fastPathModule);
+    this.bytes = paged.memory;
+    this.readPages = paged.readPages.fill(HANDLED);
+    this.writePages = paged.writePages.fill(HANDLED);
+    this.fastPath = paged.fastPath;
+    this.extraBanks = new ExtraBanks(this.bytes.subarray(EXTRA_BANKS));
     this.bytes.set(rom, ROM);
     this.map(~0);
   }

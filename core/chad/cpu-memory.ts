@@ -1,6 +1,6 @@
 /** The CPU's stacks and data, laid out where translated code can reach them. */
 import { STACK_CELLS } from './instructions.ts';
-import { createMemory, type WasmMemory } from './translator/wasm.ts';
+import { createMemory, type WasmMemory } from '../wasm.ts';
 
 /** Where each register waits while translated code runs, in cells from the start. */
 export const REGISTER = { pc: 0, t: 1, sp: 2, rp: 3, a: 4, carry: 5, fetched: 6, prefix: 7 } as const;

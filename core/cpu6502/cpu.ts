@@ -1,4 +1,5 @@
 import { checkVersion, type Stateful } from '../state.ts';
+import { FastPath, type FastPathParts } from './fast-path.ts';
 import { CMOS_INSTRUCTIONS, WDC_INSTRUCTIONS } from './instructions-cmos.ts';
 import { NMOS_INSTRUCTIONS } from './instructions-nmos.ts';
 
@@ -17,6 +18,8 @@ export interface Bus {
   /** For each 256-byte page, where it starts in `memory` (a multiple of 256), or HANDLED. */
   readonly readPages: Int32Array;
   readonly writePages: Int32Array;
+  /** From `pagedMemory`, with the three arrays. */
+  readonly fastPath?: FastPathParts;
   read(address: number): number;
   write(address: number, value: number): void;
 }
@@ -71,7 +74,7 @@ export class Cpu6502 implements Stateful<CpuState> {
   readonly cmos: boolean;
 
   /** The cycle count is `deadline - budget`, so that a cycle costs one decrement. */
-  private budget = 0;
+  budget = 0;
   private deadline = 0;
   private stopAt = 0;
   private irqSources = 0;
@@ -83,6 +86,7 @@ export class Cpu6502 implements Stateful<CpuState> {
   private readonly readPages: Int32Array;
   private readonly writePages: Int32Array;
   private readonly instructions: readonly Instruction[];
+  private readonly fastPath: FastPath | undefined;
 
   constructor(
     private readonly bus: Bus,
@@ -93,6 +97,7 @@ export class Cpu6502 implements Stateful<CpuState> {
     this.writePages = bus.writePages;
     this.instructions = INSTRUCTIONS[variant];
     this.cmos = variant !== 'nmos';
+    this.fastPath = this.cmos && bus.fastPath ? new FastPath(this, bus, bus.fastPath) : undefined;
   }
 
   /** Cycles begun so far. While the bus handles an access, this counts that access. */
@@ -272,9 +277,11 @@ export class Cpu6502 implements Stateful<CpuState> {
   private execute(cycles: number): void {
     this.deadline = this.cycles + cycles;
     this.budget = cycles | 0;
-    const instructions = this.instructions;
-    do instructions[this.fetch()](this);
-    while (this.budget > 0);
+    const { instructions, fastPath, readPages } = this;
+    while (this.budget > 0) {
+      if (fastPath && readPages[this.pc >> 8] >= 0) fastPath.run();
+      if (this.budget > 0) instructions[this.fetch()](this);
+    }
   }
 
   private endSlice(): void {

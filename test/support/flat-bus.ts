@@ -1,17 +1,21 @@
 import { HANDLED, type Bus } from '../../core/cpu6502/cpu.ts';
+import { pagedMemory } from '../../core/cpu6502/fast-path.ts';
+import { buildFastPath } from '../../scripts/fast-path/build.ts';
 
 export type BusCycle = [address: number, value: number, kind: 'read' | 'write'];
 
 /** 64K of RAM. With `logged`, every access goes through the handlers and is recorded. */
 export class FlatBus implements Bus {
-  readonly memory = new Uint8Array(0x10000);
-  readonly readPages: Int32Array;
-  readonly writePages: Int32Array;
+  private readonly paged = pagedMemory(0x10000, buildFastPath());
+  readonly memory = this.paged.memory;
+  readonly readPages = this.paged.readPages;
+  readonly writePages = this.paged.writePages;
+  readonly fastPath = this.paged.fastPath;
   log: BusCycle[] = [];
 
   constructor({ logged = false } = {}) {
-    this.readPages = Int32Array.from({ length: 256 }, (_, page) => (logged ? HANDLED : page << 8));
-    this.writePages = this.readPages;
+    for (let page = 0; page < 256; page++)
+      this.readPages[page] = this.writePages[page] = logged ? HANDLED : page << 8;
   }
 
   read(address: number) {

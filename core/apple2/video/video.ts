@@ -18,21 +18,19 @@ import {
 const FRAMES_PER_HALF_FLASH = 16;
 /** When in a line the colour burst is sent, or withheld. */
 const BURST_CYCLE = 14;
-/** A change shows for certain after one whole frame, plus the line whose burst it may have missed. */
-const SETTLING_CYCLES = CYCLES_PER_FRAME + CYCLES_PER_LINE;
+const WORDS_PER_LINE = CELLS_PER_LINE / 2;
 
 export interface VideoState {
   version: number;
   changedAt: number;
   frameCount: number;
   beam: number;
-  unsettled: number;
   colour: number;
   cells: Uint16Array;
   frame: Uint8Array;
 }
 
-/** Draws up to the beam whenever the picture is about to change, and does nothing while it stays the same. */
+/** Draws up to the beam whenever the picture is about to change, and only the lines that have changed. */
 export class Video implements Stateful<VideoState> {
   /** The last whole frame, as `view/composite.ts` describes it. */
   readonly frame = new Uint8Array(FRAME_BYTES);
@@ -42,13 +40,17 @@ export class Video implements Stateful<VideoState> {
   changedAt = 0;
 
   private readonly painter: Painter;
-  private readonly frameCells = new Uint16Array(this.frame.buffer);
+  /** Two cells to a word, which halves the work of comparing them. */
+  private readonly frameWords = new Int32Array(this.frame.buffer);
+  private readonly paintedWords: Int32Array;
   private frameCount = 0;
   /** How many cycles of the present frame have been drawn. */
   private beam = 0;
-  /** For how many more cycles the painter's cells may differ from what memory would give. */
-  private unsettled = SETTLING_CYCLES;
-  private painted = false;
+  /** For each line, how many times the beam must finish it before its cells are sure to be what memory gives. */
+  private readonly stale = new Uint8Array(VISIBLE_LINES).fill(1);
+  /** The lines that have been painted since the last whole frame lie in this range. */
+  private firstPainted = VISIBLE_LINES;
+  private lastPainted = -1;
   private colour = 0;
 
   constructor(
@@ -56,24 +58,26 @@ export class Video implements Stateful<VideoState> {
     font: Uint8Array,
   ) {
     this.painter = new Painter(memory.bytes, font);
+    this.paintedWords = new Int32Array(this.painter.cells.buffer);
   }
 
   /** Call this before the change. The scanner reads first in each cycle, so the cycle under way still shows the old. */
   willChange(now: number): void {
     this.drawUntil(now);
-    this.unsettled = SETTLING_CYCLES;
+    this.markStale(0, VISIBLE_LINES);
     this.changedAt = now;
   }
 
   /** The same for a write to a page on display. Drawing can wait unless the beam has passed that byte since it last drew. */
   willWrite(now: number, address: number): void {
     const { beam } = this;
-    const undrawn = now - this.frameStart - beam;
-    const first = lineShowing(address) * CYCLES_PER_LINE;
-    const end = first + (address < 0x2000 ? GLYPH_ROWS : 1) * CYCLES_PER_LINE;
-    if (beam + undrawn > (beam < end ? first : CYCLES_PER_FRAME)) return this.willChange(now);
-    this.unsettled = (SETTLING_CYCLES + undrawn) | 0;
+    const first = lineShowing(address);
+    const end = first + (address < 0x2000 ? GLYPH_ROWS : 1);
     this.changedAt = now;
+    if (first >= VISIBLE_LINES) return;
+    const reachedAt = beam < end * CYCLES_PER_LINE ? first * CYCLES_PER_LINE : CYCLES_PER_FRAME;
+    if (now - this.frameStart > reachedAt) this.drawUntil(now);
+    this.markStale(first, end);
   }
 
   drawUntil(now: number): void {
@@ -81,8 +85,7 @@ export class Video implements Stateful<VideoState> {
     while (left > 0) {
       const visible = this.beam < VISIBLE_CYCLES;
       const span = Math.min(left, (visible ? VISIBLE_CYCLES : CYCLES_PER_FRAME) - this.beam) | 0;
-      if (visible && this.unsettled > 0) this.paint(this.beam, this.beam + span);
-      this.unsettled = Math.max(0, this.unsettled - span);
+      if (visible) this.paint(this.beam, this.beam + span);
       this.beam += span;
       left -= span;
       if (this.beam === VISIBLE_CYCLES) this.publish();
@@ -108,15 +111,23 @@ export class Video implements Stateful<VideoState> {
   }
 
   save(): VideoState {
-    const { changedAt, frameCount, beam, unsettled, colour } = this;
+    const { changedAt, frameCount, beam, colour } = this;
     const pictures = { cells: this.painter.cells.slice(), frame: this.frame.slice() };
-    return { version: 1, changedAt, frameCount, beam, unsettled, colour, ...pictures };
+    return { version: 1, changedAt, frameCount, beam, colour, ...pictures };
   }
 
   restore(state: VideoState): void {
     checkVersion('//e video', state, 1);
-    const { changedAt, frameCount, beam, unsettled, colour } = state;
-    Object.assign(this, { changedAt, frameCount, beam, unsettled, colour, painted: true });
+    const { changedAt, frameCount, beam, colour } = state;
+    Object.assign(this, {
+      changedAt,
+      frameCount,
+      beam,
+      colour,
+      firstPainted: 0,
+      lastPainted: VISIBLE_LINES - 1,
+    });
+    this.markStale(0, VISIBLE_LINES);
     this.painter.flashed = this.flashed();
     this.painter.cells.set(state.cells);
     this.frame.set(state.frame);
@@ -127,26 +138,43 @@ export class Video implements Stateful<VideoState> {
     return this.frameCount * CYCLES_PER_FRAME;
   }
 
+  private markStale(first: number, end: number): void {
+    const { stale } = this;
+    for (let line = first; line < end; line++) stale[line] = 1;
+    // The line under the beam is part drawn already.
+    const underway = (this.beam / CYCLES_PER_LINE) | 0;
+    if (underway >= first && underway < end) stale[underway] = 2;
+  }
+
   private paint(from: number, to: number): void {
-    const { switches } = this.memory;
-    for (let line = (from / CYCLES_PER_LINE) | 0; line * CYCLES_PER_LINE < to; line++) {
-      const first = from - line * CYCLES_PER_LINE;
-      const end = Math.min(CYCLES_PER_LINE, to - line * CYCLES_PER_LINE);
-      if (first <= BURST_CYCLE) this.colour = switches & TEXT ? 0 : CELL_COLOUR;
-      if (end <= BLANK_CYCLES) continue;
-      this.painter.paint(switches, line, Math.max(0, first - BLANK_CYCLES), end - BLANK_CYCLES, this.colour);
+    const { stale } = this;
+    const colour = this.memory.switches & TEXT ? 0 : CELL_COLOUR;
+    for (let line = (from / CYCLES_PER_LINE) | 0, start = line * CYCLES_PER_LINE; start < to; line++) {
+      if (from <= start + BURST_CYCLE) this.colour = colour;
+      if (stale[line] !== 0) this.paintLine(line, from - start, to - start);
+      start += CYCLES_PER_LINE;
     }
-    this.painted = true;
+  }
+
+  /** `from` and `to` count from the line's start, and may lie outside it. */
+  private paintLine(line: number, from: number, to: number): void {
+    if (to <= BLANK_CYCLES) return;
+    const end = Math.min(CELLS_PER_LINE, to - BLANK_CYCLES);
+    this.painter.paint(this.memory.switches, line, Math.max(0, from - BLANK_CYCLES), end, this.colour);
+    if (end === CELLS_PER_LINE) this.stale[line]--;
+    if (line < this.firstPainted) this.firstPainted = line;
+    if (line > this.lastPainted) this.lastPainted = line;
   }
 
   private publish(): void {
-    if (!this.painted) return;
-    this.painted = false;
-    const { cells } = this.painter;
-    let same = 0;
-    while (same < cells.length && cells[same] === this.frameCells[same]) same++;
-    if (same === cells.length) return;
-    this.frameCells.set(cells);
+    const { paintedWords, frameWords } = this;
+    const end = (this.lastPainted + 1) * WORDS_PER_LINE;
+    let word = this.firstPainted * WORDS_PER_LINE;
+    this.firstPainted = VISIBLE_LINES;
+    this.lastPainted = -1;
+    while (word < end && paintedWords[word] === frameWords[word]) word++;
+    if (word >= end) return;
+    frameWords.set(paintedWords);
     this.revision++;
   }
 
@@ -156,7 +184,7 @@ export class Video implements Stateful<VideoState> {
     if (this.painter.flashed === this.flashed()) return;
     this.painter.flashed = this.flashed();
     const { switches } = this.memory;
-    if (switches & (TEXT | MIXED) && (switches & ALTCHARSET) === 0) this.unsettled = SETTLING_CYCLES;
+    if (switches & (TEXT | MIXED) && (switches & ALTCHARSET) === 0) this.markStale(0, VISIBLE_LINES);
   }
 
   private flashed(): boolean {

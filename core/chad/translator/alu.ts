@@ -18,7 +18,7 @@ import {
   subtract,
   xor,
   type Code,
-} from './wasm.ts';
+} from '../../wasm.ts';
 
 export class Alu {
   constructor(

@@ -1,7 +1,7 @@
 /** The CPU's state part-way through a trace. Changes stay in locals, and reach memory only as the trace is left. */
 import { OFFSET, REGISTER } from '../cpu-memory.ts';
 import { STACK_CELLS } from '../instructions.ts';
-import { add, and, get, int, load, set, store, subtract, type Code } from './wasm.ts';
+import { add, and, get, int, load, set, store, subtract, type Code } from '../../wasm.ts';
 
 /** `left` counts the cycles that may still be run, and the stack pointers count bytes. The first two are parameters. */
 export const LOCAL = { left: 0, interrupts: 1, pc: 2, t: 3, sp: 4, rp: 5, firstFree: 6 } as const;

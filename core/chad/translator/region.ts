@@ -19,7 +19,7 @@ import {
   when,
   type Code,
   type FunctionSource,
-} from './wasm.ts';
+} from '../../wasm.ts';
 
 /** In instructions. The engine's optimiser takes more than twice as long over a function of twice the size. */
 const LARGEST_REGION = 1500;

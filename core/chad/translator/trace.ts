@@ -15,7 +15,21 @@ import {
 } from '../instructions.ts';
 import { Alu } from './alu.ts';
 import { constant, Frame, HOST, LOCAL, type Value } from './frame.ts';
-import { and, below, branch, call, drop, get, int, isZero, loop, or, set, when, type Code } from './wasm.ts';
+import {
+  and,
+  below,
+  branch,
+  call,
+  drop,
+  get,
+  int,
+  isZero,
+  loop,
+  or,
+  set,
+  when,
+  type Code,
+} from '../../wasm.ts';
 
 export const LONGEST_TRACE = 64;
 /** Finds the trace for the address in `pc`. */

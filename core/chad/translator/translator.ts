@@ -3,7 +3,7 @@ import type { Cpu } from '../cpu.ts';
 import { ADDRESS_MASK } from '../instructions.ts';
 import { translateRegion } from './region.ts';
 import { LONGEST_TRACE } from './trace.ts';
-import { compile, type WasmFunction, type WasmMemory } from './wasm.ts';
+import { compile, type WasmFunction, type WasmMemory } from '../../wasm.ts';
 
 /** When code is worth translating. */
 export interface Thresholds {

@@ -169,7 +169,7 @@ test.each([
   },
 );
 
-test('putting off drawing changes no picture', () => {
+test('putting off drawing, and leaving unchanged lines alone, changes no picture', () => {
   const [lazy, eager] = [screen([GRAPHICS]), screen([GRAPHICS])];
   const address = fc.oneof(
     { weight: 10, arbitrary: fc.integer({ min: 0x400, max: 0x7ff }) },
@@ -179,8 +179,10 @@ test('putting off drawing changes no picture', () => {
   const frames = fc.array(fc.tuple(address, fc.nat(255), fc.nat(80)), { minLength: 500, maxLength: 500 });
   for (const writes of fc.sample(frames, { seed: 1, numRuns: 30, unbiased: true })) {
     for (const [target, value, gap] of writes) {
+      // This one draws in every cycle, and takes every line for changed.
+      const { video, clock } = eager.apple2;
+      for (let cycle = 1; cycle <= gap + 1; cycle++) video.willChange(clock.now + cycle);
       for (const rig of [lazy, eager]) rig.apple2.cpu.stall(gap);
-      eager.apple2.video.willChange(eager.apple2.clock.now + 1);
       for (const rig of [lazy, eager]) rig.write(target, value);
     }
     lazy.pass(0);

@@ -1,4 +1,4 @@
-/** As much of WebAssembly's binary format as the translator needs: one function of 32-bit integers. */
+/** As much of WebAssembly's binary format as the two CPUs need: one function of 32-bit integers. */
 
 export interface WasmMemory {
   readonly buffer: ArrayBuffer;
@@ -14,13 +14,12 @@ declare const WebAssembly: {
 
 export type Label = number | string;
 
-/** Bytes, nested freely. A branch goes to the first of its labels that encloses it. */
-export type Code = number | Code[] | { opcode: number; label?: Label; body: Code } | { branch: Label[] };
+/** Bytes, nested freely. `depthOf` is how far out the first of its labels that encloses it lies. */
+export type Code = number | Code[] | { opcode: number; label?: Label; body: Code } | { depthOf: Label[] };
 
 const I32 = 0x7f;
 const NO_RESULT = 0x40;
 const END = 0x0b;
-const BRANCH = 0x0c;
 const PAGE_BYTES = 0x10000;
 const SECTION = { types: 1, imports: 2, functions: 3, exports: 7, code: 10 } as const;
 
@@ -43,14 +42,26 @@ export const store = (offset: number, address: Code, value: Code): Code => [
   2,
   unsigned(offset),
 ];
+export const loadByte = (offset: number, address: Code): Code => [address, 0x2d, 0, unsigned(offset)];
+export const loadTwoBytes = (offset: number, address: Code): Code => [address, 0x2f, 0, unsigned(offset)];
+export const storeByte = (offset: number, address: Code, value: Code): Code => [
+  address,
+  value,
+  0x3a,
+  0,
+  unsigned(offset),
+];
 export const call = (index: number, ...values: Code[]): Code => [values, 0x10, index];
 export const drop = (value: Code): Code => [value, 0x1a];
 export const isZero = (value: Code): Code => [value, 0x45];
+export const signedByte = (value: Code): Code => [value, 0xc0];
 
 const binary =
   (opcode: number) =>
   (left: Code, right: Code): Code => [left, right, opcode];
 export const equal = binary(0x46);
+export const differ = binary(0x47);
+export const lessSigned = binary(0x48);
 export const below = binary(0x49);
 export const add = binary(0x6a);
 export const subtract = binary(0x6b);
@@ -64,14 +75,24 @@ export const shiftRight = binary(0x76);
 export const block = (label: Label, ...body: Code[]): Code => ({ opcode: 0x02, label, body });
 export const loop = (label: Label, ...body: Code[]): Code => ({ opcode: 0x03, label, body });
 export const when = (test: Code, ...body: Code[]): Code => [test, { opcode: 0x04, body }];
-export const branch = (...labels: Label[]): Code => ({ branch: labels });
+export const branch = (...labels: Label[]): Code => [0x0c, { depthOf: labels }];
+export const branchIf = (test: Code, label: Label): Code => [test, 0x0d, { depthOf: [label] }];
+
+/** Jumps to the case with this number, which must end in a branch, or else to `otherwise`. */
+export function choose(index: Code, cases: (Code | undefined)[], otherwise: Label): Code {
+  const targets = cases.map((body, number) => ({ depthOf: [body === undefined ? otherwise : number] }));
+  return cases.reduce<Code>(
+    (earlier, body, number) => (body === undefined ? earlier : [block(number, earlier), body]),
+    [index, 0x0e, list(targets), { depthOf: [otherwise] }],
+  );
+}
 
 function encode(code: Code, bytes: number[] = [], open: (Label | undefined)[] = []): number[] {
   if (typeof code === 'number') bytes.push(code);
   else if (Array.isArray(code)) for (const part of code) encode(part, bytes, open);
-  else if ('branch' in code) {
-    const target = code.branch.find((label) => open.includes(label));
-    bytes.push(BRANCH, ...unsigned(open.length - 1 - open.lastIndexOf(target)));
+  else if ('depthOf' in code) {
+    const target = code.depthOf.find((label) => open.includes(label));
+    bytes.push(...unsigned(open.length - 1 - open.lastIndexOf(target)));
   } else {
     bytes.push(code.opcode, NO_RESULT);
     open.push(code.label);
@@ -109,13 +130,13 @@ export interface FunctionSource {
   body: Code;
 }
 
-/** `call` numbers the imports in the order given. Throws if the engine forbids new code. */
-export function compile(source: FunctionSource, memory: WasmMemory, imports: WasmFunction[]): WasmFunction {
+/** `imports` has the number of parameters of each function that `call` can reach. */
+export function moduleOf(source: FunctionSource, imports: number[] = []): Uint8Array {
   const own = imports.length;
   const locals = list([[unsigned(source.locals - source.parameters), I32]]);
   const module = encode([
     [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
-    section(SECTION.types, [...imports.map(({ length }) => signature(length)), signature(source.parameters)]),
+    section(SECTION.types, [...imports.map(signature), signature(source.parameters)]),
     section(SECTION.imports, [
       ...imports.map((_, i) => [name(0), name(i), 0, i]),
       [name(0), name(own), 2, 0, 1],
@@ -124,6 +145,20 @@ export function compile(source: FunctionSource, memory: WasmMemory, imports: Was
     section(SECTION.exports, [[name(0), 0, own]]),
     section(SECTION.code, [sized([locals, source.body, END])]),
   ]);
-  return new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(module)), [[...imports, memory]])
-    .exports[0];
+  return Uint8Array.from(module);
+}
+
+/** Throws if the engine forbids new code. */
+export function instantiate(
+  module: Uint8Array,
+  memory: WasmMemory,
+  imports: WasmFunction[] = [],
+): WasmFunction {
+  return new WebAssembly.Instance(new WebAssembly.Module(module), [[...imports, memory]]).exports[0];
+}
+
+/** `call` numbers the imports in the order given. */
+export function compile(source: FunctionSource, memory: WasmMemory, imports: WasmFunction[]): WasmFunction {
+  const arities = imports.map(({ length }) => length);
+  return instantiate(moduleOf(source, arities), memory, imports);
 }
