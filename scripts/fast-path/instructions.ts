@@ -90,7 +90,7 @@ const LOADS: Table<Code> = {
 };
 
 /** What each load does with `operand`, by its `pendingLoad`. */
-export const LOAD_EFFECTS = Object.values(LOADS);
+export const LOAD_EFFECTS = Object.values(LOADS).filter((effect) => effect !== undefined);
 
 const onlyZero = nz.set(or(signIn(negative), zeroFromA));
 
