@@ -4,19 +4,17 @@
  */
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { GLYPH_ROWS } from '../core/apple2/video/characters.ts';
 import { compileForth, type Compiled } from '../core/lang/chad-forth/compile.ts';
-import { parseFont } from '../core/lang/font.ts';
 import { BLOCK_SIZE } from '../core/media/block-device.ts';
 import { MemoryStore } from '../core/media/byte-store.ts';
 import { formatVolume } from '../core/media/fs/open.ts';
 import { StoredBlocks } from '../core/media/images/stored-blocks.ts';
 import { paintPictures } from './chad-pictures.ts';
-
-const source = (path: string): string => join(import.meta.dirname, '../roms', path);
+import { buildFont, source } from './roms.ts';
 
 const FIRST_GLYPH = 0x20;
 const GLYPHS = 96;
-const GLYPH_ROWS = 8;
 
 const CARD_BLOCKS = 8192;
 const SPARE_BLOCKS = 1024;
@@ -25,11 +23,7 @@ const CARD_DATE = { year: 2026, month: 1, day: 1, hour: 0, minute: 0, second: 0 
 
 /** The file that the firmware's source loads as font.bin: eight rows for each character from the blank up. */
 export function buildChadFont(): Uint8Array {
-  const path = source('font/ascii.txt');
-  const table = new Uint8Array(GLYPHS * GLYPH_ROWS);
-  for (const [code, rows] of parseFont(path, readFileSync(path)))
-    table.set(rows, (code - FIRST_GLYPH) * GLYPH_ROWS);
-  return table;
+  return buildFont().slice(FIRST_GLYPH * GLYPH_ROWS, (FIRST_GLYPH + GLYPHS) * GLYPH_ROWS);
 }
 
 export function compileChadFirmware(): Compiled {

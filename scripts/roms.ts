@@ -7,7 +7,7 @@ import { parseFont } from '../core/lang/font.ts';
 import type { RomName } from '../core/roms.ts';
 import { buildFastPath } from './fast-path/build.ts';
 
-const source = (path: string): string => join(import.meta.dirname, '../roms', path);
+export const source = (path: string): string => join(import.meta.dirname, '../roms', path);
 
 /** The first file of each 6502 program. */
 export const ROM_SOURCES = {
@@ -23,7 +23,7 @@ export function assembleFile(path: string): Assembly {
   return assemble(path, { readFile: (file) => readFileSync(file) });
 }
 
-function buildFont(): Uint8Array {
+export function buildFont(): Uint8Array {
   const font = new Uint8Array(FONT_SIZE);
   for (const path of [source('font/mousetext.txt'), source('font/ascii.txt')]) {
     for (const [code, rows] of parseFont(path, readFileSync(path))) font.set(rows, code * GLYPH_ROWS);
