@@ -3,7 +3,7 @@ import { openVolume } from '../../core/media/fs/open.ts';
 import { localTime } from '../../core/media/fs/time.ts';
 import { putFiles, type SystemFile } from '../../core/system-volume.ts';
 import type { HardwareOptions } from '../../core/view/hardware.ts';
-import { assembleFile } from '../../scripts/roms.ts';
+import { clockDriver } from '../../scripts/clock-driver.ts';
 import { assembleText, originalRom, Rig } from '../support/bench.ts';
 import { fitted } from '../support/hardware.ts';
 import { needOutside } from '../support/needs.ts';
@@ -11,6 +11,7 @@ import { needOutside } from '../support/needs.ts';
 const STABLE = 'A2osX/_Media/STABLE.800.po';
 const SMALL = 'A2osX/_Media/STABLE.140.po';
 const NEWER = 'A2osX/_Media/A2OSX.TEST.po';
+const PRODOS = 'AppleWin/bin/ProDOS_2_4_3.po';
 
 /** The kernel's settings: 60 Hz, two terminals, and pre-emptive mode. */
 const PRE_EMPTIVE = Uint8Array.of(6, 2, 0, 0, 0, 0, 0, 0, 0x40, 0, 0, 0, 0, 0, 0, 0);
@@ -97,7 +98,7 @@ test.for(['mouse', 'empty'] as const)(
   (card, context) => {
     const files = [
       { path: '/bin/spin', type: 'BIN', auxType: 0x2000, bytes: assembleText(SPIN, 0x2000).bytes },
-      { path: '/A2osX.kconfig', type: 'BIN', bytes: PRE_EMPTIVE },
+      { path: '/A2osX.kconfig', type: 'SYS', bytes: PRE_EMPTIVE },
     ];
     const rig = bootWith(datedRig({ slot: [[5, card]] }), needOutside(context, SMALL), files);
     rig.waitFor('root/$').type('spin &\n').runFor(2);
@@ -106,17 +107,52 @@ test.for(['mouse', 'empty'] as const)(
   },
 );
 
-test('ProDOS tells the time once our driver is installed', (context) => {
-  const driver = {
-    path: '/CLOCK.SYSTEM',
-    type: 'SYS',
-    bytes: assembleFile('roms/examples/no-slot-clock.s').bytes,
-  };
-  const disk = needOutside(context, 'AppleWin/bin/ProDOS_2_4_3.po');
-  const rig = bootWith(datedRig({}), disk, [driver], '/QUIT.SYSTEM', '/FASTDSK.SYSTEM').waitFor('BITSY');
+/** What ProDOS's GET_TIME gives, and whether it says that it has a clock. */
+function prodosTime(rig: Rig) {
   rig.runFor(1).poke(0xbf90, [0, 0, 0, 0]).run('jsr $BF00\n.byte $82, 0, 0');
-  const date = (26 << 9) | (10 << 5) | 27;
-  expect([...rig.peek(0xbf90, 4), rig.peek(0xbf98)[0] & 1]).toEqual([date & 255, date >> 8, 45, 14, 1]);
+  return [...rig.peek(0xbf90, 4), rig.peek(0xbf98)[0] & 1];
+}
+const PRODOS_DATE = (26 << 9) | (10 << 5) | 27;
+const PRODOS_TIME = [PRODOS_DATE & 255, PRODOS_DATE >> 8, 45, 14, 1];
+
+test.for([true, false])('CLOCK.SYSTEM starts BASIC.SYSTEM (clock fitted: %s)', (clockChip, context) => {
+  const disk = needOutside(context, PRODOS);
+  const rig = bootWith(datedRig({ clockChip }), disk, [clockDriver()], '/QUIT.SYSTEM').waitFor(
+    'PRODOS BASIC',
+  );
+  rig.type('SAVE NEW\nCATALOG\n').waitFor('BLOCKS FREE');
+  expect(rig.text()).toMatch(clockChip ? /NEW .* 27-OCT-26/ : /NEW .* <NO DATE>/);
+  expect(prodosTime(rig)).toEqual(clockChip ? PRODOS_TIME : [0, 0, 0, 0, 0]);
+});
+
+test('CLOCK.SYSTEM goes by way of a namesake, past other files and into later blocks, and names the program it starts', (context) => {
+  const program = (path: string, type: string, source = 'brk') => {
+    return { path, type, bytes: assembleText(source, 0x2000).bytes };
+  };
+  const files = [
+    clockDriver(),
+    { ...clockDriver(), path: '/MY.CLOCK.SYSTEM' },
+    program('/PLAIN.SYSTEM', 'BIN'),
+    program('/SYSTEM', 'SYS'),
+    ...[...'ABCDEFGHIJKLMN'].map((name) => program(`/${name}`, 'TXT')),
+    program('/THE.LAST.SYSTEM', 'SYS', 'jmp *'),
+  ];
+  const removed = ['/QUIT.SYSTEM', '/BASIC.SYSTEM', '/FASTDSK.SYSTEM'];
+  const rig = bootWith(datedRig({}), needOutside(context, PRODOS), files, ...removed).runFor(3);
+  const path = String.fromCharCode(...rig.peek(0x281, rig.peek(0x280)[0]));
+  expect([path, rig.apple2.cpu.pc]).toEqual(['/PRODOS.2.4.3/THE.LAST.SYSTEM', 0x2000]);
+});
+
+test('CLOCK.SYSTEM quits when it is the last', (context) => {
+  const removed = ['/QUIT.SYSTEM', '/BASIC.SYSTEM', '/FASTDSK.SYSTEM'];
+  const rig = bootWith(datedRig({}), needOutside(context, PRODOS), [clockDriver()], ...removed);
+  expect(prodosTime(rig.waitFor('BITSY'))).toEqual(PRODOS_TIME);
+});
+
+test('the public NS.CLOCK.SYSTEM finds the chip', (context) => {
+  const rig = datedRig({});
+  rig.boot(needOutside(context, 'apple2ts/public/disks/ProDOS 2.4.3.po'), 's7d1');
+  expect(prodosTime(rig.waitFor('BITSY'))).toEqual(PRODOS_TIME);
 });
 
 test('MousePaint, which needs Applesoft, draws where the pointer goes', (context) => {
