@@ -5,6 +5,7 @@
         .setcpu "6502"
         .include "../include/macros.inc"
         .include "../include/zeropage.inc"
+        .include "character-card.inc"
 
 RETURN          = $8D
 ILLEGAL_CALL    = 3             ; Pascal's error code
@@ -22,13 +23,7 @@ OUTPUT          = registers + 10        ; write a character that was printed
 INPUT           = registers + 11        ; write anything, and the card puts a line in GETLN's buffer
 REPLY           = registers + 15        ; read: the line's length, or after a call 1 for carry set
 
-        jmp first
-        at page + 5
-        sec                     ; the input hook
-        .byte $90               ; a BCC, never taken, that hides the next byte
-        clc                     ; the output hook
-        jmp hooked
-        .byte $01, $20          ; Pascal 1.1 firmware, of a pointing device
+        character_card first, hooked, $20       ; a pointing device
         .byte <pascal, <pascal, <pascal, <pascal
         .byte $00
         here page + $12
