@@ -1,7 +1,7 @@
 /** Code that leaves a number in A and X, or a string in the runtime's view. */
+import { countedBytes } from '../../ascii.ts';
 import { Fault } from './diagnostics.ts';
 import { Label, type Mnemonic, type Operand } from './emitter.ts';
-import { countedBytes } from './runtime.ts';
 import {
   walk,
   type Arithmetic,

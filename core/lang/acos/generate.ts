@@ -1,4 +1,5 @@
 /** Generates the code of a segment, statement by statement. */
+import { asciiBytes } from '../../ascii.ts';
 import { Fault, known } from './diagnostics.ts';
 import { Label } from './emitter.ts';
 import {
@@ -11,7 +12,7 @@ import {
   generateStrings,
   isTruth,
 } from './generate-values.ts';
-import { asciiBytes, wordBytes } from './runtime.ts';
+import { wordBytes } from './runtime.ts';
 import {
   callOf,
   isString,
@@ -209,7 +210,7 @@ function generatePrint(target: Target, value: Expression): void {
 function printText(target: Target, literal: string): void {
   if (literal === '') return;
   if (literal === '\r') return target.call('printReturn');
-  const bytes = asciiBytes(literal);
+  const bytes = [...asciiBytes(literal)];
   bytes[bytes.length - 1] |= LAST_LETTER;
   target.call('printText');
   target.bytes(bytes);

@@ -2,11 +2,12 @@
  * Lays a program out. In memory: the runtime, the tables of drives, segments and public labels, one segment, the
  * heap, the pages for strings, and the variables that are not in zero page.
  */
+import { countedBytes } from '../../ascii.ts';
 import { publicLabels, type Segment } from './checks.ts';
 import { known } from './diagnostics.ts';
 import type { Dialect } from './dialect.ts';
 import { SegmentCode } from './generate.ts';
-import { countedBytes, symbolOf, wordBytes, type RuntimeImage } from './runtime.ts';
+import { symbolOf, wordBytes, type RuntimeImage } from './runtime.ts';
 import { BAUD_CODES, drivePaths, type Settings } from './settings.ts';
 import { Target } from './target.ts';
 import { placeVariables, type Variables } from './variables.ts';

@@ -18,8 +18,6 @@ export function symbolOf(runtime: RuntimeImage, name: string): number {
 }
 
 export const wordBytes = (value: number): number[] => [value & 0xff, (value >> 8) & 0xff];
-export const asciiBytes = (text: string): number[] => Array.from(text, (letter) => letter.charCodeAt(0));
-export const countedBytes = (text: string): number[] => [text.length, ...asciiBytes(text)];
 
 /** Where the build keeps the image, in dist/roms. */
 export const RUNTIME_FILE = 'acos-runtime.json';

@@ -1,6 +1,6 @@
 /** Compiles in memory: nothing is written but to the result. */
+import { fromUtf8 } from '../../utf8.ts';
 import { ForthSession, type ForthOptions } from './session.ts';
-import { toText } from './utf8.ts';
 import type { Word } from './word.ts';
 
 export interface CompileOptions extends ForthOptions {
@@ -36,6 +36,6 @@ export function compileForth(path: string, options: CompileOptions): Compiled {
   return {
     files,
     words,
-    output: toText(Uint8Array.from(printed.flatMap((bytes) => [...bytes]))),
+    output: fromUtf8(Uint8Array.from(printed.flatMap((bytes) => [...bytes]))),
   };
 }

@@ -1,6 +1,6 @@
+import { toUtf8 } from '../../utf8.ts';
 import { UserError } from '../../errors.ts';
 import { SHARED, type Target } from './target.ts';
-import { toBytes } from './utf8.ts';
 import type { Definition, Word } from './word.ts';
 
 /** The ids of the built-in word lists. */
@@ -86,7 +86,7 @@ export class Dictionary {
   }
 
   add(word: Word, id = this.current): void {
-    if (toBytes(word.name).length > LONGEST_NAME) {
+    if (toUtf8(word.name).length > LONGEST_NAME) {
       throw new UserError(`${word.name} is too long: a name has at most ${LONGEST_NAME} bytes`);
     }
     this.list(id).words.push(word);

@@ -1,6 +1,6 @@
+import { toUtf8 } from '../../utf8.ts';
 import { messageOf, UserError } from '../../errors.ts';
 import type { ForthHost } from './host.ts';
-import { toBytes } from './utf8.ts';
 
 export interface FoundFile {
   path: string;
@@ -59,7 +59,7 @@ export class Files {
     try {
       this.host.writeFile(
         name.replaceAll('\\', '/'),
-        typeof content === 'string' ? toBytes(content) : content,
+        typeof content === 'string' ? toUtf8(content) : content,
       );
     } catch (error) {
       throw error instanceof UserError ? error : new UserError(`cannot write ${name}: ${messageOf(error)}`);

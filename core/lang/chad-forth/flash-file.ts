@@ -1,9 +1,9 @@
 /** Writes the forms of flash file that `parseFlashImage` reads. */
+import { toUtf8 } from '../../utf8.ts';
 import { formatFlashImage, type FlashImage } from '../../chad/flash-image.ts';
 import { BLANK, FLASH_BYTES } from '../../chad/spi-flash.ts';
 import { UserError } from '../../errors.ts';
 import { hex } from '../../hex.ts';
-import { toBytes } from './utf8.ts';
 
 const FORM = { header: 1, hex: 2 } as const;
 const PAGE_BYTES = 256;
@@ -37,5 +37,5 @@ function wholePages(contents: Uint8Array): Uint8Array {
 }
 
 function asHex(bytes: Uint8Array, baseBlock: number): Uint8Array {
-  return toBytes(`@${hex(baseBlock << 16, 6)}\n${Array.from(bytes, (byte) => `${hex(byte, 2)}\n`).join('')}`);
+  return toUtf8(`@${hex(baseBlock << 16, 6)}\n${Array.from(bytes, (byte) => `${hex(byte, 2)}\n`).join('')}`);
 }

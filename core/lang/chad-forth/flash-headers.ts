@@ -1,10 +1,10 @@
 /** Copies the dictionary to flash, for an interpreter on the target. */
+import { toUtf8 } from '../../utf8.ts';
 import { UserError } from '../../errors.ts';
 import type { WordList } from './dictionary.ts';
 import { bigEndian } from './flash-space.ts';
 import type { Forth } from './forth.ts';
 import { SHARED } from './target.ts';
-import { toBytes } from './utf8.ts';
 import type { Definition, ValueWord } from './word.ts';
 
 const MOST_LISTS = SHARED.orderDepth - SHARED.wordListHeads;
@@ -43,14 +43,14 @@ function writeList(forth: Forth, list: WordList): number {
     return address;
   };
 
-  const title = toBytes(list.name).subarray(0, LONGEST_LIST_NAME);
+  const title = toUtf8(list.name).subarray(0, LONGEST_LIST_NAME);
   record([title.length, ...title]);
   record([title.length]);
   let link = 0;
   for (const word of list.words.toReversed()) {
     const handlers = word.kind !== 'host' && handlersOf(word);
     if (!handlers) continue;
-    const name = toBytes(word.name);
+    const name = toUtf8(word.name);
     const [value, page] = word.kind === 'definition' ? [word.address, word.page] : [word.value, 0];
     const fields = [value, ...handlers.map((handler) => dictionary.need(handler).address), page];
     const flags = 0xff ^ (word.hidden ? 0 : FLAG.finished) ^ (word.noTailCall ? FLAG.noTailCall : 0);

@@ -1,7 +1,7 @@
+import { fromUtf8, toUtf8 } from '../../utf8.ts';
 import { UserError } from '../../errors.ts';
 import type { Place } from './forth-error.ts';
 import { LINE_BYTES, SHARED, type Target } from './target.ts';
-import { toBytes, toText } from './utf8.ts';
 
 const BLANK = 32;
 const QUOTE = 34;
@@ -49,11 +49,11 @@ export class Input {
   }
 
   get text(): string {
-    return toText(this.line);
+    return fromUtf8(this.line);
   }
 
   get unread(): string {
-    return toText(this.line.subarray(this.position));
+    return fromUtf8(this.line.subarray(this.position));
   }
 
   private get position(): number {
@@ -81,7 +81,7 @@ export class Input {
     const text = this.source.nextLine();
     if (text === undefined) return false;
     this.source.line++;
-    this.line = toBytes(text.replaceAll('\t', ' '));
+    this.line = toUtf8(text.replaceAll('\t', ' '));
     this.show(0);
     return true;
   }
@@ -105,7 +105,7 @@ export class Input {
   /** The next run of characters between blanks, or nothing at the end of the line. */
   word(): string {
     this.skip((byte) => byte <= BLANK);
-    const word = toText(this.take((byte) => byte <= BLANK));
+    const word = fromUtf8(this.take((byte) => byte <= BLANK));
     if (this.line.length > LINE_BYTES) this.show();
     return word;
   }
@@ -126,11 +126,11 @@ export class Input {
 
   /** The text up to `delimiter`, or to the end of the line. */
   upTo(delimiter: string): string {
-    return toText(this.take((byte) => byte === delimiter.charCodeAt(0)));
+    return fromUtf8(this.take((byte) => byte === delimiter.charCodeAt(0)));
   }
 
   restOfLine(): string {
-    return toText(this.take(() => false));
+    return fromUtf8(this.take(() => false));
   }
 
   /** The text up to a quote. Quotes that come first are passed over, and upstream's images depend on it. */
@@ -142,7 +142,7 @@ export class Input {
       escaped = withEscapes && byte === BACKSLASH && !escaped;
       return ends;
     });
-    return checkEncoding(toText(text));
+    return checkEncoding(fromUtf8(text));
   }
 
   private skip(isSkipped: (byte: number) => boolean): void {

@@ -1,8 +1,8 @@
+import { fromUtf8, toUtf8 } from '../../utf8.ts';
 import { folderOf, tidyPath } from './files.ts';
 import type { Forth } from './forth.ts';
 import { anchorOf, escapeHtml, link, PAGE_END, pageStart } from './html.ts';
 import type { Span } from './input.ts';
-import { toBytes, toText } from './utf8.ts';
 import type { Word } from './word.ts';
 
 const FOLDER = 'html';
@@ -86,8 +86,8 @@ export class Listings {
   }
 
   private lineHtml({ lines, marks }: Listing, number: number): string {
-    const bytes = toBytes(lines[number - 1]);
-    const text = (start: number, end?: number): string => escapeHtml(toText(bytes.subarray(start, end)));
+    const bytes = toUtf8(lines[number - 1]);
+    const text = (start: number, end?: number): string => escapeHtml(fromUtf8(bytes.subarray(start, end)));
     let html = `<span class="line" id="L${number}">${String(number).padStart(4)}  </span>`;
     let done = 0;
     for (const { start, end, meaning } of marks.get(number) ?? []) {

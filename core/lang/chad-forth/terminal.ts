@@ -1,6 +1,6 @@
+import { fromUtf8, toUtf8 } from '../../utf8.ts';
 import { ByteQueue } from '../../devices/byte-queue.ts';
 import type { ForthHost } from './host.ts';
-import { toBytes, toText } from './utf8.ts';
 
 const LINE_FEED = 10;
 const RETURN = 13;
@@ -23,7 +23,7 @@ export class Terminal {
   }
 
   print(text: string): void {
-    for (const byte of toBytes(text)) this.emit(byte);
+    for (const byte of toUtf8(text)) this.emit(byte);
   }
 
   /** Prints on a line of its own. */
@@ -64,7 +64,7 @@ export class Terminal {
     this.afterReturn = key === RETURN && this.keys.length === 0;
     if (key === RETURN && this.keys.peek() === LINE_FEED) this.keys.shift();
     this.lastPrinted = LINE_FEED;
-    return toText(Uint8Array.from(line));
+    return fromUtf8(Uint8Array.from(line));
   }
 
   nextKey(): number | undefined {

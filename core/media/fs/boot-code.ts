@@ -1,6 +1,6 @@
 /** The 6502 programs in the first block of a new disk. They are part of the format, so they are assembled here. */
+import { asciiBytes } from '../../ascii.ts';
 import { assemble } from '../../lang/asm6502/assembler.ts';
-import { asciiBytes } from './fields.ts';
 
 const NO_SYSTEM = `
 MOTOR_OFF = $C088

@@ -15,8 +15,6 @@ export const getWord = (bytes: Uint8Array, offset: number): number => getNumber(
 export const setWord = (bytes: Uint8Array, offset: number, value: number): void =>
   setNumber(bytes, offset, 2, value);
 
-export const asciiBytes = (text: string): Uint8Array => Uint8Array.from(text, (c) => c.charCodeAt(0));
-
 export function isZero(bytes: Uint8Array): boolean {
   for (let i = 0; i < bytes.length; i++) if (bytes[i] !== 0) return false;
   return true;

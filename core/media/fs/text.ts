@@ -2,9 +2,8 @@
 import { UserError } from '../../errors.ts';
 import { listProgram } from '../../lang/basic/listing.ts';
 import { sourceLines } from '../../lang/source-text.ts';
+import { toUtf8 } from '../../utf8.ts';
 import type { VolumeKind } from './volume.ts';
-
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 const CR = 0x0d;
 const LF = 0x0a;
@@ -13,7 +12,7 @@ const NOT_UTF8 = '\ufffd';
 const isApple = (kind: VolumeKind): boolean => kind === 'prodos' || kind === 'dos33';
 
 const utf8Lines = (lines: string[], ending: string): Uint8Array =>
-  new TextEncoder().encode(lines.map((line) => line + ending).join(''));
+  toUtf8(lines.map((line) => line + ending).join(''));
 
 /**
  * A host text file, in UTF-8 or UTF-16 with any line ends, as ASCII with CR for ProDOS, the same with high bits
@@ -41,7 +40,7 @@ export const isBasic = (type: string): boolean => type === 'BAS' || type === 'A'
  * `type` says that it is a BASIC program is listed.
  */
 export function textForHost(kind: VolumeKind, name: string, bytes: Uint8Array, type = ''): Uint8Array {
-  if (isBasic(type)) return new TextEncoder().encode(listProgram(bytes));
+  if (isBasic(type)) return toUtf8(listProgram(bytes));
   if (!isApple(kind) && bytes.includes(0)) return utf8Lines(sourceLines(name, bytes), '\n');
   const text = isApple(kind) ? bytes.map((byte) => byte & 0x7f).filter((byte) => byte !== 0) : bytes;
   return text.filter((byte, i) => byte !== LF || text[i - 1] !== CR).map((byte) => (byte === CR ? LF : byte));

@@ -1,20 +1,12 @@
+import { asciiText } from '../../ascii.ts';
 import { CRC32_START, crc32Step } from '../../chad/crc32.ts';
 
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** A character to a byte. */
-export function bytesOf(text: string): Uint8Array {
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
-}
-
-export function textOf(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-}
-
 export function hasText(bytes: Uint8Array, offset: number, text: string): boolean {
-  return textOf(bytes.subarray(offset, offset + text.length)) === text;
+  return asciiText(bytes.subarray(offset, offset + text.length)) === text;
 }
 
 /** A copy, cut or filled out with zeros to `length`. */

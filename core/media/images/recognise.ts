@@ -1,10 +1,11 @@
 /** Tells what a file with no header holds, from the marks that file systems leave. */
+import { asciiText } from '../../ascii.ts';
 import { BLOCK_SIZE } from '../block-device.ts';
 import { type ByteStore, readBytes } from '../byte-store.ts';
 import { PHYSICAL_SECTORS, sectorOffset, type SectorOrder, SECTORS } from '../floppy/sector-order.ts';
 import { SECTOR_SIZE } from '../floppy/six-and-two.ts';
 import { MOST_TRACKS } from '../floppy/track.ts';
-import { hasText, textOf, viewOf } from './bytes.ts';
+import { hasText, viewOf } from './bytes.ts';
 import { StoredBlocks } from './stored-blocks.ts';
 
 const DIRECTORY_BLOCK = 2;
@@ -42,7 +43,7 @@ export function lastBlockInUse(store: ByteStore, { bitmapBlock, totalBlocks }: P
 
 export function hasPascalVolume(store: ByteStore, order: SectorOrder): boolean {
   const block = directoryBlock(store, order);
-  const name = textOf(block.subarray(7, 7 + block[6]));
+  const name = asciiText(block.subarray(7, 7 + block[6]));
   return hasText(block, 0, '\0\0\x06\0\0\0') && /^[!-~]{1,7}$/.test(name);
 }
 

@@ -1,9 +1,10 @@
 /** 2MG: a header, then sectors, blocks or nibbles, then perhaps a comment and its creator's own data. */
+import { asciiBytes } from '../../ascii.ts';
 import { UserError } from '../../errors.ts';
 import { BLOCK_SIZE } from '../block-device.ts';
 import type { SectorOrder } from '../floppy/sector-order.ts';
 import { DEFAULT_VOLUME } from '../floppy/sectors.ts';
-import { bytesOf, joined, resized, viewOf } from './bytes.ts';
+import { joined, resized, viewOf } from './bytes.ts';
 
 export const TWO_IMG_SIGNATURE = '2IMG';
 const CREATOR = 'WNDF';
@@ -73,7 +74,7 @@ export function rewrapTwoImg(file: Uint8Array, data: Uint8Array, volume: number 
 }
 
 export function writeTwoImg(blocks: Uint8Array, volume = DEFAULT_VOLUME): Uint8Array {
-  const head = resized(bytesOf(TWO_IMG_SIGNATURE + CREATOR), HEADER_SIZE);
+  const head = resized(asciiBytes(TWO_IMG_SIGNATURE + CREATOR), HEADER_SIZE);
   const header = viewOf(head);
   header.setUint16(FIELD.headerSize, HEADER_SIZE, true);
   header.setUint16(FIELD.version, 1, true);

@@ -1,9 +1,10 @@
+import { asciiText } from '../../ascii.ts';
 import { UserError } from '../../errors.ts';
 import { hex } from '../../hex.ts';
 import { BLOCK_SIZE } from '../block-device.ts';
 import type { FloppyFile } from '../floppy/floppy.ts';
 import { CELL_TICKS, emptySurface, QUARTER_TRACKS, type Surface, type Track } from '../floppy/track.ts';
-import { crc32, hasText, resized, textOf, viewOf } from './bytes.ts';
+import { crc32, hasText, resized, viewOf } from './bytes.ts';
 import * as woz from './woz-layout.ts';
 import { fluxTrack, unpackTrack } from './woz-tracks.ts';
 import { writeWoz1, writeWoz2 } from './woz-writer.ts';
@@ -50,7 +51,7 @@ function versionOf(file: Uint8Array): woz.WozVersion {
 function chunksOf(file: Uint8Array): woz.Chunk[] {
   const chunks: woz.Chunk[] = [];
   for (let at = woz.HEADER_SIZE; at + woz.CHUNK_HEADER_SIZE <= file.length;) {
-    const id = textOf(file.subarray(at, at + 4));
+    const id = asciiText(file.subarray(at, at + 4));
     // Anything else is padding after the last chunk.
     if (!/^[ -~]{4}$/.test(id)) break;
     const start = at + woz.CHUNK_HEADER_SIZE;

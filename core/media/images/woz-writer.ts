@@ -1,6 +1,7 @@
+import { asciiBytes } from '../../ascii.ts';
 import { BLOCK_SIZE } from '../block-device.ts';
 import { CELL_TICKS, type Surface, type Track } from '../floppy/track.ts';
-import { bytesOf, crc32, joined, resized, viewOf } from './bytes.ts';
+import { crc32, joined, resized, viewOf } from './bytes.ts';
 import * as woz from './woz-layout.ts';
 import { packCells } from './woz-tracks.ts';
 
@@ -77,7 +78,7 @@ function infoFrom(kept: woz.Chunk[]): Uint8Array {
   const info = new Uint8Array(woz.INFO_SIZE);
   info[woz.INFO.diskType] = woz.DISK_TYPE.fiveInch;
   info[woz.INFO.cleaned] = 1;
-  info.set(bytesOf('Windfall'.padEnd(woz.INFO.sides - woz.INFO.creator)), woz.INFO.creator);
+  info.set(asciiBytes('Windfall'.padEnd(woz.INFO.sides - woz.INFO.creator)), woz.INFO.creator);
   return info;
 }
 
@@ -86,8 +87,8 @@ function fileOf(version: woz.WozVersion, fresh: Record<string, Uint8Array>, kept
     ...Object.entries(fresh).map(([id, data]) => ({ id, data })),
     ...kept.filter(({ id }) => !Object.hasOwn(fresh, id)),
   ];
-  const body = joined(chunks.flatMap(({ id, data }) => [bytesOf(id), uint32(data.length), data]));
-  return joined([bytesOf(woz.signature(version)), uint32(crc32(body)), body]);
+  const body = joined(chunks.flatMap(({ id, data }) => [asciiBytes(id), uint32(data.length), data]));
+  return joined([asciiBytes(woz.signature(version)), uint32(crc32(body)), body]);
 }
 
 function uint32(value: number): Uint8Array {

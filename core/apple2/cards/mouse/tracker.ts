@@ -2,7 +2,6 @@
 
 export const X = 0;
 export const Y = 1;
-export type AxisId = typeof X | typeof Y;
 
 const USUAL_MAX = 1023;
 /** The counts that crossing the screen adds when only movement is passed on. */

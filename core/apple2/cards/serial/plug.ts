@@ -1,3 +1,4 @@
+import { asciiBytes, asciiText } from '../../../ascii.ts';
 import { ByteQueue } from '../../../devices/byte-queue.ts';
 
 /** What a plug can see of the card. */
@@ -49,7 +50,7 @@ export class Terminal implements Plug {
 
   /** Queues input for the guest. A string is taken as one byte for each character. */
   send(bytes: Uint8Array | string): void {
-    this.input.pushAll(typeof bytes === 'string' ? Array.from(bytes, (each) => each.charCodeAt(0)) : bytes);
+    this.input.pushAll(typeof bytes === 'string' ? asciiBytes(bytes) : bytes);
   }
 
   /** How much of that input has yet to reach the card. */
@@ -70,7 +71,7 @@ export class Terminal implements Plug {
 
   /** As `takeOutput`, with one character for each byte. */
   takeText(): string {
-    return Array.from(this.takeOutput(), (byte) => String.fromCharCode(byte)).join('');
+    return asciiText(this.takeOutput());
   }
 
   get cts(): boolean {

@@ -1,4 +1,5 @@
 /** SmartPort calls, in which the JSR is followed by a command and the address of a parameter list. */
+import { asciiBytes } from '../../../ascii.ts';
 import { BLOCK_SIZE } from '../../../media/block-device.ts';
 import { Status, type Drives, type Reply } from './drives.ts';
 
@@ -80,7 +81,7 @@ function driveStatus(drives: Drives, list: number, drive: number): Reply {
   if (code === StatusCode.device) return report(drives, list, status);
   if (code !== StatusCode.information) return only(Status.badCode);
   const name = `WINDFALL ${drive + 1}`;
-  const letters = Array.from(name.padEnd(NAME_LENGTH), (letter) => letter.charCodeAt(0));
+  const letters = asciiBytes(name.padEnd(NAME_LENGTH));
   return report(drives, list, [...status, name.length, ...letters, ...KIND_AND_VERSION]);
 }
 

@@ -1,6 +1,7 @@
+import { asciiBytes } from '../../../ascii.ts';
 import type { Item } from '../driver.ts';
 import { DamageError, FileSystemError } from '../errors.ts';
-import { appleText, asciiBytes } from '../fields.ts';
+import { appleText } from '../fields.ts';
 import { LINK, SECTORS_PER_TRACK, VTOC_SECTOR, type Sectors } from './sectors.ts';
 
 export const MAX_NAME = 30;

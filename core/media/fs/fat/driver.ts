@@ -1,8 +1,9 @@
+import { asciiBytes } from '../../../ascii.ts';
 import { BLOCK_SIZE } from '../../block-device.ts';
 import type { Draft } from '../draft.ts';
 import { named, splitPath, type Driver } from '../driver.ts';
 import { DamageError, FileSystemError } from '../errors.ts';
-import { asciiBytes, foldCase, setNumber } from '../fields.ts';
+import { foldCase, setNumber } from '../fields.ts';
 import type { Clock, Entry, VolumeKind, WriteOptions } from '../volume.ts';
 import { Directory, PARENT_ENTRY, rootDirectory, type FatFile } from './directory.ts';
 import { ATTRIBUTE, ENTRY, getTime, newEntry, setCluster, setModified } from './entry.ts';

@@ -1,7 +1,8 @@
+import { asciiBytes } from '../../../ascii.ts';
 import { BLOCK_SIZE, type BlockDevice } from '../../block-device.ts';
 import { clearBlocks, Draft } from '../draft.ts';
 import { FileSystemError } from '../errors.ts';
-import { asciiBytes, setNumber, setWord } from '../fields.ts';
+import { setNumber, setWord } from '../fields.ts';
 import type { FormatOptions, Timestamp } from '../volume.ts';
 import { NO_LABEL } from './driver.ts';
 import { ATTRIBUTE, newEntry, packTime } from './entry.ts';

@@ -1,6 +1,7 @@
 /** Short (8.3) names, and the entries that carry long ones. */
+import { asciiBytes } from '../../../ascii.ts';
 import { FileSystemError } from '../errors.ts';
-import { asciiBytes, foldCase, getWord, setWord, visibleCharacter } from '../fields.ts';
+import { foldCase, getWord, setWord, visibleCharacter } from '../fields.ts';
 import { ENTRY_SIZE } from './layout.ts';
 
 export const MAX_NAME = 255;

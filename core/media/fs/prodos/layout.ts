@@ -1,6 +1,7 @@
 /** The fields of a ProDOS directory. Offsets count from the start of a 39-byte entry. */
+import { asciiBytes } from '../../../ascii.ts';
 import { FileSystemError } from '../errors.ts';
-import { appleText, asciiBytes, getWord, setWord } from '../fields.ts';
+import { appleText, getWord, setWord } from '../fields.ts';
 import { ifValid } from '../time.ts';
 import type { Timestamp } from '../volume.ts';
 

@@ -1,10 +1,11 @@
 /** The calls for devices, the clock and interrupts. */
+import { countedBytes } from '../../../../ascii.ts';
 import { BLOCK_SIZE } from '../../../../media/block-device.ts';
 import { Drives, Status } from '../drives.ts';
 import type { Context } from './context.ts';
 import { CallError, ErrorCode } from './errors.ts';
 import { Global } from './global-page.ts';
-import { counted, type Call, type Parameters } from './parameters.ts';
+import { type Call, type Parameters } from './parameters.ts';
 import { UNITS } from './volumes.ts';
 
 const UNIT = 1;
@@ -57,7 +58,7 @@ function onLine({ dma, page, volumes }: Context, parameters: Parameters): void {
       typeof name === 'number'
         ? [0, name]
         : first === unit
-          ? counted(name)
+          ? countedBytes(name)
           : [0, ErrorCode.duplicateVolume, first ?? 0];
     dma.store(buffer + index * RECORD_SIZE, [unit | record[0], ...record.slice(1)]);
     if (asked === ALL_UNITS) continue;

@@ -11,7 +11,6 @@ export const ErrorCode = {
   tooManyFiles: 0x42,
   badReference: 0x43,
   noVolume: 0x45,
-  noFile: 0x46,
   exists: 0x47,
   volumeFull: 0x48,
   wrongKind: 0x4b,

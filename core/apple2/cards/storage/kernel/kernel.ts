@@ -1,3 +1,4 @@
+import { countedBytes } from '../../../../ascii.ts';
 import type { BlockDevice } from '../../../../media/block-device.ts';
 import type { Clock } from '../../../../media/fs/volume.ts';
 import { checkVersion, type Stateful } from '../../../../state.ts';
@@ -7,7 +8,7 @@ import { deviceCalls } from './device-calls.ts';
 import { CallError, codeOf, ErrorCode } from './errors.ts';
 import { fileCalls } from './file-calls.ts';
 import { Global, GLOBAL_PAGE, GlobalPage } from './global-page.ts';
-import { counted, Parameters, type Call } from './parameters.ts';
+import { Parameters, type Call } from './parameters.ts';
 import { changePrefix, pathCalls } from './path-calls.ts';
 import { HOME_UNIT, SYSTEM_UNIT, UNITS, Volumes, type Place } from './volumes.ts';
 
@@ -111,7 +112,7 @@ export class Kernel implements Stateful<KernelState>, Context {
     dma.store(GLOBAL_PAGE, kernel.subarray(0, 0x100));
     dma.store(STARTER, kernel.subarray(0x100));
     dma.store(SYSTEM_PROGRAM, system.read(SHELL_FILE));
-    dma.store(PROGRAM_PATH, counted(`/${system.label}${SHELL_FILE}`));
+    dma.store(PROGRAM_PATH, countedBytes(`/${system.label}${SHELL_FILE}`));
     dma.put(Global.lastUnit, 1, SYSTEM_UNIT);
     dma.store(Global.deviceCount, [UNITS.length - 1, ...UNITS.toReversed()]);
     dma.put(Global.restarted, 1, Number(restarted));

@@ -41,8 +41,3 @@ export class Parameters {
 
 /** The parameter count that a call must have, if it has parameters, and what it does. */
 export type Call = readonly [parameterCount: number | undefined, perform: (parameters: Parameters) => void];
-
-export const counted = (text: string): number[] => [
-  text.length,
-  ...Array.from(text, (letter) => letter.charCodeAt(0)),
-];

@@ -1,10 +1,11 @@
 /** The calls that name a file by its path. */
+import { countedBytes } from '../../../../ascii.ts';
 import { PRODOS_TYPES } from '../../../../media/fs/file-types.ts';
 import { ACCESS, STORAGE } from '../../../../media/fs/prodos/layout.ts';
 import type { Context } from './context.ts';
 import { CallError, ErrorCode } from './errors.ts';
 import { Global } from './global-page.ts';
-import { counted, type Call, type Parameters } from './parameters.ts';
+import { type Call, type Parameters } from './parameters.ts';
 import type { Place } from './volumes.ts';
 
 // CREATE, SET_FILE_INFO and GET_FILE_INFO share the start of their lists.
@@ -131,7 +132,7 @@ function setPrefix(context: Context, parameters: Parameters): void {
 function getPrefix({ volumes, page, dma }: Context, parameters: Parameters): void {
   const buffer = parameters.get(PATH, 2);
   page.requireFree(buffer, LONGEST_PREFIX + 1);
-  dma.store(buffer, counted(volumes.prefix && `${volumes.prefix}/`));
+  dma.store(buffer, countedBytes(volumes.prefix && `${volumes.prefix}/`));
 }
 
 export const pathCalls = (context: Context): Record<number, Call> => ({
