@@ -38,6 +38,8 @@ export function addAsmCommand(program: Command): void {
 }
 
 function addDefine(text: string, defines: Defines = {}): Defines {
+  const register = /^\s*([axy])\s*(=|$)/i.exec(text)?.[1];
+  if (register) throw new InvalidArgumentError(`${register} is a register, and cannot name a symbol.`);
   const definition = text.includes('=') ? text.replace(/=0x/i, '=$') : `${text}=1`;
   const [name, sign, value, ...rest] = tokenise(definition);
   const isName = name?.kind === 'name' && !name.text.startsWith('@');

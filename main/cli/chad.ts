@@ -10,10 +10,10 @@ import type { LiveProgram } from '../../core/lang/chad-forth/live-program.ts';
 import { ForthSession } from '../../core/lang/chad-forth/session.ts';
 import { writeAtomically } from '../files/atomic.ts';
 import { codeOf, reasonOf, trying } from '../files/system-errors.ts';
+import { JOB_FAILED } from './exit-codes.ts';
 
 const STANDARD_INPUT = 0;
 const STANDARD_OUTPUT = 1;
-const JOB_FAILED = 1;
 
 export function addChadCommand(program: Command): void {
   const command = program

@@ -9,12 +9,10 @@ import { addAcosCommand } from './acos.ts';
 import { addAsmCommand } from './asm.ts';
 import { addChadCommand } from './chad.ts';
 import { addDiskCommand } from './disk.ts';
+import { BAD_USAGE, JOB_FAILED } from './exit-codes.ts';
 import { addRunCommand } from './run.ts';
 import { addWebCommand } from './web.ts';
 import { addWindowCommand } from './window.ts';
-
-const JOB_FAILED = 1;
-const BAD_USAGE = 2;
 
 const program = new Command('windfall')
   .description(

@@ -33,6 +33,8 @@ test.for([
   ['main.s -o out.bin', 'main.s:2: error: N is not defined'],
   ['gone.s -o out.bin', 'gone.s: no such file or directory'],
   ['main.s -D N=ten -o out.bin', 'Write NAME or NAME=VALUE'],
+  ['main.s -D X=1 -o out.bin', 'X is a register'],
+  ['main.s -D a -o out.bin', 'a is a register'],
   ['main.s -D ;N -o out.bin', 'Write NAME or NAME=VALUE'],
   ['main.s -D N -o main.s', 'it is one of the source files'],
   ['main.s -D N -o out.bin --symbols org.s', 'it is one of the source files'],
