@@ -1,5 +1,5 @@
 /** Thomas Harte's ProcessorTests: the final state and every bus cycle of single instructions. */
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { gunzipSync } from 'node:zlib';
@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { Cpu6502, type Variant } from '../../../core/cpu6502/cpu.ts';
 import { FlatBus, type BusCycle } from '../../support/flat-bus.ts';
 
-const folder = process.env.WINDFALL_CPU_VECTORS ?? '../shared/cpu-vectors';
+const folder = process.env.WINDFALL_CPU_VECTORS;
 
 interface Registers {
   pc: number;
@@ -61,9 +61,11 @@ test.for([
   ['nmos', '6502.jsonl.gz'],
   ['wdc', 'wdc65c02.jsonl.gz'],
 ] as const)('the %s core matches %s', ([variant, file], context) => {
-  const path = join(folder, file);
-  if (!existsSync(path)) context.skip(`${path} is absent: set WINDFALL_CPU_VECTORS`);
-  const lines = gunzipSync(readFileSync(path)).toString().trim().split('\n');
+  if (!folder) return context.skip(`set WINDFALL_CPU_VECTORS to a folder that holds ${file}`);
+  const lines = gunzipSync(readFileSync(join(folder, file)))
+    .toString()
+    .trim()
+    .split('\n');
   expect(lines.length).toBeGreaterThan(0);
   for (const line of lines) {
     const vector: Vector = JSON.parse(line);
