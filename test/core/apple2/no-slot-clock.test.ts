@@ -22,10 +22,10 @@ function clockRig(base = 0xc300) {
   };
 }
 
-test("it tells the bench's date, which moves with emulated time", () => {
+test.for([1, 8])("it tells the bench's date, which moves with emulated time at %ix", (accelerate) => {
   const { rig, time } = clockRig();
   expect(time()).toBe('2606301223595800');
-  rig.runFor(2.25);
+  fitted(rig, { accelerate }).runFor(2.25);
   expect(time()).toBe('2607011300000025');
 });
 

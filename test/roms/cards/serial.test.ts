@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { originalRom, Rig } from '../../support/bench.ts';
+import { assembleText, originalRom, Rig } from '../../support/bench.ts';
+import { fitted } from '../../support/hardware.ts';
 
 const COUT = 0xfded;
 const CARRY = 1;
@@ -110,4 +111,16 @@ test('the Pascal calls pass every byte', () => {
   while (!(status(1).p & CARRY));
   expect(bytes.map(() => read().a)).toEqual(bytes);
   expect([...terminal.takeOutput()]).toEqual(bytes);
+});
+
+test.for([1, 8])('the line keeps its rate with the CPU at %ix', (accelerate) => {
+  const { rig, terminal } = monitor();
+  leaveFirmware(fitted(rig, { accelerate }));
+  const at1200Baud = 'lda #$18\nsta $C0AB\nlda #$0B\nsta $C0AA';
+  const sendForEver = ': lda $C0A9\nand #$10\nbeq :-\nsta $C0A8\nbra :-';
+  rig.poke(0x6000, assembleText(`${at1200Baud}\n${sendForEver}`, 0x6000).bytes).apple2.cpu.pc = 0x6000;
+  rig.runFor(0.1);
+  terminal.takeOutput();
+  rig.runFor(0.5);
+  expect(terminal.takeOutput()).toHaveLength(60);
 });
