@@ -14,12 +14,15 @@ asarUnpack:
 extraMetadata:
   # A deb must name a home page, and the project has none.
   homepage: https://windfall.invalid
+  # Linux desktops match the window to its icon by this.
+  desktopName: org.windfall.bench.desktop
 npmRebuild: false
 publish: null
 
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
+  # There are no cookies, and on macOS this would need the Keychain and a signed app.
+  enableCookieEncryption: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
@@ -39,6 +42,7 @@ fileAssociations:
 linux:
   target: [AppImage, deb]
   category: Emulator
+  syncDesktopName: true
   maintainer: The Windfall authors
 mac:
   target: [dmg]

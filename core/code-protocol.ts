@@ -20,7 +20,8 @@ const action = v.variant('do', [
   v.object({ do: v.literal('rename'), name, to: name }),
   v.object({ do: v.literal('delete'), name }),
   v.object({ do: v.literal('check'), name }),
-  v.object({ do: v.literal('run'), name }),
+  /** `card` is the path of an SD card of the user's own to which they have agreed that it may be copied. */
+  v.object({ do: v.literal('run'), name, card: v.optional(v.string()) }),
 ]);
 
 export const codeRequest = v.object({ ask: v.literal('code'), action });
@@ -57,6 +58,8 @@ export interface CodeReply {
   problems?: Problem[];
   /** The name by which the machine knows the program that has been started. */
   started?: string;
+  /** Nothing has started, because the user has yet to agree to the program's being copied to this SD card. */
+  card?: { name: string; path: string };
 }
 
 /** What the build gathers from roms/, by file name. */

@@ -8,7 +8,7 @@ import { debugRequest, type DebugReply } from './debug/protocol.ts';
 import type { Entry, VolumeKind } from './media/fs/volume.ts';
 import type { SectorOrder } from './media/images/image.ts';
 import { STATE_COMMANDS, type StateEvent } from './states/protocol.ts';
-import type { CommandId } from './view/commands.ts';
+import type { CommandId, MenuState } from './view/commands.ts';
 import { LARGEST_FILE } from './view/files.ts';
 
 export type { BayId, MachineId, SectorOrder };
@@ -26,7 +26,7 @@ const path = v.pipe(v.string(), v.nonEmpty());
 const speed = v.union([v.pipe(v.number(), v.minValue(0.1), v.maxValue(16)), v.literal('max')]);
 export type Speed = v.InferOutput<typeof speed>;
 
-const serialPlug = v.picklist(['nothing', 'terminal', 'cable', 'telnet']);
+export const serialPlug = v.picklist(['nothing', 'terminal', 'cable', 'telnet']);
 export type SerialPlug = v.InferOutput<typeof serialPlug>;
 
 const typedBytes = v.pipe(v.instance(Uint8Array), v.maxLength(MAX_TYPED_LENGTH));
@@ -180,6 +180,8 @@ export interface ChadStatus {
   mips: number;
   /** Unsigned cells, top last. */
   stacks: { data: number[]; return: number[] };
+  /** The flash holds Windfall's own Forth, or a copy of it. */
+  ourForth: boolean;
   cellBits: number;
   /** The key with which the flash boots, and the one that the user has set, as `flash-key` takes them. */
   key: string;
@@ -287,6 +289,8 @@ export interface DesktopBridge<DroppedFile> {
   onEvent(listener: (event: HostEvent) => void): void;
   /** Hears what is chosen in the native menus. */
   onCommand(listener: (id: CommandId) => void): void;
+  /** Ticks and greys their items. */
+  showMenuState(state: MenuState): void;
   /** Empty for a file that is not on disk. */
   pathOf(file: DroppedFile): string;
   /** Shows the system's save dialog. Undefined if the user cancels it. */

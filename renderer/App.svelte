@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { Commands, provideCommands } from './commands/commands.svelte.ts';
+  import Dialogs from './commands/Dialogs.svelte';
   import Shortcuts from './commands/Shortcuts.svelte';
   import FilesPanel from './files/FilesPanel.svelte';
   import { BenchClient, provideBench } from './host/client.svelte.ts';
@@ -18,7 +19,6 @@
   import Question from './panels/Question.svelte';
   import Serial from './panels/Serial.svelte';
   import Tool from './tools/Tool.svelte';
-  import { provideTools, Tools } from './tools/tools.svelte.ts';
   import Toolbar from './panels/Toolbar.svelte';
 
   const { transport }: { transport: Transport } = $props();
@@ -29,9 +29,8 @@
   const { choices } = provideCommands(new Commands(bench, keyboard));
 
   let followMouse = $state(false);
-  const keyboardShown = choices.showKeyboard;
-  const showKeyboard = $derived(keyboardShown.value);
-  const tools = provideTools(new Tools());
+  const showKeyboard = $derived(choices.showKeyboard.value);
+  const tool = $derived(choices.tool.value);
   const linked = $derived(bench.link === 'open' || bench.link === 'connecting');
 
   onMount(() => {
@@ -41,21 +40,22 @@
 </script>
 
 <div class="desk" inert={!linked}>
-  <Toolbar bind:showKeyboard={keyboardShown.value} />
-  <main class:withTool={tools.open} class:showKeyboard>
+  <Toolbar />
+  <main class:withTool={tool} class:showKeyboard>
     <div class="left">
       <Media />
       <Paddles bind:followMouse />
     </div>
-    <div class="centre"><Apple {followMouse} showKeyboard={showKeyboard && !tools.open} /></div>
+    <div class="centre"><Apple {followMouse} showKeyboard={showKeyboard && !tool} /></div>
     <div class="right">
       <Lcd />
       <Serial><Chad /></Serial>
     </div>
-    {#if tools.open}<div class="tool"><Tool /></div>{/if}
+    {#if tool}<div class="tool"><Tool {tool} /></div>{/if}
   </main>
 </div>
 {#if bench.browsing}<FilesPanel bay={bench.browsing} />{/if}
+<Dialogs />
 <Shortcuts />
 <Question />
 <Notices />
@@ -104,33 +104,6 @@
       /* The LCD has at least one pixel for each dot wherever there is room. */
       grid-template-rows: max(48%, min(324px + 1.2rem, 100% - 16rem)) minmax(0, 1fr);
     }
-
-    main.withTool {
-      --screen-width: min(42vw, (var(--height) * 0.6 - 3rem) * 1.31);
-      grid-template:
-        'centre tool' minmax(0, 3fr) 'right tool' minmax(0, 2fr) / max(var(--screen-width), 34rem)
-        minmax(0, 1fr);
-      height: var(--height);
-    }
-
-    .withTool .left {
-      display: none;
-    }
-
-    .withTool .centre {
-      grid-area: centre;
-      justify-self: center;
-      width: var(--screen-width);
-    }
-
-    .withTool .right {
-      grid-area: right;
-      grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 2fr);
-    }
-
-    .tool {
-      grid-area: tool;
-    }
   }
 
   @media (width < 1100px) or (height < 600px) {
@@ -148,10 +121,50 @@
     .right {
       grid-auto-rows: 25rem;
     }
+  }
+
+  @media (width >= 900px) and (height >= 520px) {
+    main.withTool {
+      --side-width: max(min(42vw, (var(--height) * 0.6 - 3rem) * 1.31), min(34rem, 45vw));
+      grid-template: 'centre tool' minmax(0, 3fr) 'right tool' minmax(0, 2fr) / var(--side-width) minmax(
+          0,
+          1fr
+        );
+      height: var(--height);
+    }
+
+    .withTool .left {
+      display: none;
+    }
+
+    .withTool .centre {
+      grid-area: centre;
+      width: 100%;
+    }
+
+    .withTool .right {
+      grid-area: right;
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 2fr);
+    }
+
+    .tool {
+      grid-area: tool;
+    }
+  }
+
+  /* The tool comes between the two machines, and starts within sight. */
+  @media (width < 900px) or (height < 520px) {
+    .withTool .centre {
+      width: min(100%, max(26rem, 50dvh));
+    }
 
     .tool {
       order: -1;
-      height: 44rem;
+      height: clamp(30rem, 60dvh, 44rem);
+    }
+
+    .withTool .left {
+      order: 1;
     }
   }
 </style>

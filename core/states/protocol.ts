@@ -40,6 +40,8 @@ export const STATE_COMMANDS = [
     type: v.literal('import-state'),
     name,
     bytes: v.pipe(v.instance(Uint8Array), v.maxLength(LARGEST_SENT_STATE)),
+    /** Loads it too. */
+    load: v.optional(v.boolean()),
   }),
   /** Holds both machines still, and is answered by `rewind`. */
   v.object({ type: v.literal('rewind-open') }),

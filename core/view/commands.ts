@@ -3,8 +3,8 @@
 interface Entry<Id extends string> {
   id: Id;
   label: string;
-  /** Makes it a switch. This is its label in a native menu, which shows no ticks. */
-  toggle?: string;
+  /** It is a switch, and has a tick while it is on. */
+  toggle?: boolean;
   /** A function key, perhaps with Shift: Control and the Apple keys belong to the guests. */
   keys?: string;
   /** A Mac has Command to spare, and hides its function keys. There this works too, and is the one shown. */
@@ -21,16 +21,16 @@ const LIST = [
   {
     label: 'File',
     groups: [
-      { commands: [{ id: 'open', label: 'Open…', keys: 'F3', mac: 'Command+O' }] },
       {
         commands: [
-          { id: 'screenshot', label: 'Save a picture of the //e', keys: 'F4', mac: 'Command+S' },
-          {
-            id: 'screenshot-lcd',
-            label: 'Save a picture of the LCD',
-            keys: 'Shift+F4',
-            mac: 'Command+Shift+S',
-          },
+          { id: 'open', label: 'Open…', keys: 'F3', mac: 'Command+O' },
+          { id: 'states', label: 'Saved states…', keys: 'F5' },
+        ],
+      },
+      {
+        commands: [
+          { id: 'screenshot', label: 'Save a picture of the //e', keys: 'F4', mac: 'Command+Shift+S' },
+          { id: 'screenshot-lcd', label: 'Save a picture of the LCD', keys: 'Shift+F4' },
         ],
       },
     ],
@@ -52,8 +52,9 @@ const LIST = [
     groups: [
       {
         commands: [
-          { id: 'pause', label: 'Pause', toggle: 'Pause or resume', keys: 'F6', mac: 'Command+P' },
-          { id: 'full-speed', label: 'Full speed', toggle: 'Full speed on or off', keys: 'Shift+F6' },
+          { id: 'pause', label: 'Pause', toggle: true, keys: 'F6', mac: 'Command+P' },
+          { id: 'full-speed', label: 'Full speed', toggle: true, keys: 'Shift+F6' },
+          { id: 'rewind', label: 'Rewind', toggle: true, keys: 'Shift+F5' },
         ],
       },
       {
@@ -65,14 +66,9 @@ const LIST = [
       },
       {
         commands: [
-          {
-            id: 'joystick',
-            label: 'Arrow keys as joystick',
-            toggle: 'Arrow joystick on or off',
-            keys: 'F2',
-            mac: 'Command+J',
-          },
+          { id: 'joystick', label: 'Arrow keys as joystick', toggle: true, keys: 'F2', mac: 'Command+J' },
           { id: 'keys', label: 'Apple keys…' },
+          { id: 'slots', label: 'Slots…' },
         ],
       },
     ],
@@ -99,15 +95,9 @@ const LIST = [
       },
       {
         commands: [
-          { id: 'scanlines', label: 'Scanlines', toggle: 'Scanlines on or off' },
-          { id: 'keyboard', label: 'On-screen keyboard', toggle: 'Show or hide the keyboard' },
-          {
-            id: 'full-screen',
-            label: 'Full screen',
-            toggle: 'Enter or leave full screen',
-            keys: 'F11',
-            mac: 'Command+Shift+F',
-          },
+          { id: 'scanlines', label: 'Scanlines', toggle: true },
+          { id: 'keyboard', label: 'On-screen keyboard', toggle: true },
+          { id: 'full-screen', label: 'Full screen', toggle: true, keys: 'F11', mac: 'Command+Shift+F' },
         ],
       },
     ],
@@ -117,9 +107,31 @@ const LIST = [
     groups: [
       {
         commands: [
-          { id: 'mute', label: 'Mute', toggle: 'Mute or unmute', keys: 'Shift+F2' },
+          { id: 'mute', label: 'Mute', toggle: true, keys: 'Shift+F2' },
           { id: 'louder', label: 'Louder' },
           { id: 'quieter', label: 'Quieter' },
+        ],
+      },
+    ],
+  },
+  {
+    label: 'Tools',
+    groups: [
+      {
+        commands: [
+          { id: 'code', label: 'Code panel', toggle: true, keys: 'Shift+F9', mac: 'Command+Shift+E' },
+          { id: 'run-code', label: 'Run the program', keys: 'F9' },
+          { id: 'save-code', label: 'Save the program', mac: 'Command+S' },
+        ],
+      },
+      {
+        commands: [
+          { id: 'debugger', label: 'Debugger', toggle: true, keys: 'F12', mac: 'Command+Shift+D' },
+          { id: 'break', label: 'Break or continue', keys: 'F8' },
+          { id: 'step-into', label: 'Step into', keys: 'F7' },
+          { id: 'step-over', label: 'Step over', keys: 'F10' },
+          { id: 'step-out', label: 'Step out', keys: 'Shift+F7' },
+          { id: 'step-back', label: 'Step back', keys: 'Shift+F8' },
         ],
       },
     ],
@@ -132,6 +144,12 @@ export type MenuCommand = Entry<CommandId>;
 
 export const MENUS: readonly Menu<CommandId>[] = LIST;
 export const COMMANDS = MENUS.flatMap(({ groups }) => groups.flatMap(({ commands }) => commands));
+
+/** What the page tells the native menus. */
+export interface MenuState {
+  on: CommandId[];
+  possible: CommandId[];
+}
 
 export interface Keystroke {
   key: string;

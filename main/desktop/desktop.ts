@@ -1,4 +1,5 @@
 /** Electron's main process. */
+import { CommanderError } from 'commander';
 import { app, BrowserWindow, dialog } from 'electron';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -12,6 +13,8 @@ import { launchOptions, onFilesOpened } from './launch.ts';
 import { openWindow } from './window.ts';
 
 function fail(error: unknown): void {
+  // That is how --help ends.
+  if (error instanceof CommanderError && error.exitCode === 0) return app.exit(0);
   console.error(`windfall: ${messageOf(error)}`);
   dialog.showErrorBox('Windfall', messageOf(error));
   app.exit(REPORTED_FAILURE);

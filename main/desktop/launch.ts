@@ -2,9 +2,14 @@
 import { Command } from 'commander';
 import { app } from 'electron';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import * as v from 'valibot';
 import { withBenchArguments, type BenchOptions } from '../cli/web.ts';
 import type { SessionOptions } from '../host/session.ts';
+
+/** A Linux file manager may give a file as a URL. */
+const pathOf = (given: string): string =>
+  given.startsWith('file://') ? fileURLToPath(given) : resolve(given);
 
 /** Chromium's own switches pass by. Unpackaged, the first argument that is no switch is the app's folder. */
 export function launchOptions(): SessionOptions {
@@ -15,7 +20,7 @@ export function launchOptions(): SessionOptions {
   const paths = command.args
     .filter((argument) => !argument.startsWith('-'))
     .slice(process.defaultApp ? 1 : 0);
-  return { ...command.opts<BenchOptions>(), images: paths.map((path) => resolve(path)) };
+  return { ...command.opts<BenchOptions>(), images: paths.map(pathOf) };
 }
 
 /** Must be called before the app is ready, since macOS announces the files of a launch that early. */

@@ -2,7 +2,7 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { DesktopBridge, HostEvent } from '../../core/protocol.ts';
 import type { CommandId } from '../../core/view/commands.ts';
-import { CHOOSE_SAVE_PATH, COMMAND, EVENT, LISTEN, MENU_CHOICE } from './channels.ts';
+import { CHOOSE_SAVE_PATH, COMMAND, EVENT, LISTEN, MENU_CHOICE, MENU_STATE } from './channels.ts';
 
 const bridge: DesktopBridge<Parameters<typeof webUtils.getPathForFile>[0]> = {
   send: (command) => ipcRenderer.send(COMMAND, command),
@@ -12,6 +12,7 @@ const bridge: DesktopBridge<Parameters<typeof webUtils.getPathForFile>[0]> = {
   },
   onCommand: (listener) =>
     void ipcRenderer.removeAllListeners(MENU_CHOICE).on(MENU_CHOICE, (_, id: CommandId) => listener(id)),
+  showMenuState: (state) => ipcRenderer.send(MENU_STATE, state),
   pathOf: (file) => webUtils.getPathForFile(file),
   chooseSavePath: (suggestedName) => ipcRenderer.invoke(CHOOSE_SAVE_PATH, suggestedName),
 };

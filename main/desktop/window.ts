@@ -1,19 +1,21 @@
-import { BrowserWindow, dialog, Menu, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
+import { app, BrowserWindow, dialog, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import { join } from 'node:path';
 import { safeName } from '../files/paths.ts';
 import type { Host } from '../host/host.ts';
 import { DIST } from '../host/roms.ts';
 import { PAGE_URL } from './app-protocol.ts';
 import { keepBounds, startingBounds } from './bounds.ts';
-import { CHOOSE_SAVE_PATH, COMMAND, EVENT, LISTEN, MENU_CHOICE } from './channels.ts';
-import { buildMenu } from './menu.ts';
+import { CHOOSE_SAVE_PATH, COMMAND, EVENT, LISTEN, MENU_STATE } from './channels.ts';
+import { addMenu } from './menu.ts';
 
-const PERMISSIONS = ['fullscreen', 'pointerLock', 'clipboard-read', 'clipboard-sanitized-write'];
+/** The keyboard's lock leaves Escape to the //e in full screen. */
+const PERMISSIONS = ['fullscreen', 'keyboardLock', 'clipboard-read', 'clipboard-sanitized-write'];
+const LEAST_PAGE_LIFE_MS = 10_000;
 
 const isFromPage = ({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
   senderFrame?.url.startsWith(PAGE_URL) ?? false;
 
-export async function openWindow(host: Host): Promise<BrowserWindow> {
+export async function openWindow(host: Host): Promise<void> {
   const window = new BrowserWindow({
     ...startingBounds(host.settings),
     minWidth: 960,
@@ -29,22 +31,36 @@ export async function openWindow(host: Host): Promise<BrowserWindow> {
       spellcheck: false,
     },
   });
+  let closing = false;
+  window.on('close', () => (closing = true));
   keepBounds(window, host.settings);
-  // Windows ends a session without letting the app quit.
-  window.on('session-end', () => void host.stop());
+  // Once Windows ends a session there is no time left to save, so it is asked to wait until the app has quit.
+  window.on('query-session-end', (event) => {
+    event.preventDefault();
+    app.quit();
+  });
   confine(window);
   connect(window, host);
-  addMenu(window);
-  await window.loadURL(PAGE_URL);
-  return window;
+  reviveAfterCrash(window, host);
+  await window.loadURL(PAGE_URL).catch((error: unknown) => {
+    // Closing the window while it loads is no fault.
+    if (!closing) throw error;
+  });
 }
 
-/** Running nothing as a user's gesture lets the page then open a file dialog or go full screen. */
-function addMenu({ webContents }: BrowserWindow): void {
-  const menu = buildMenu((id) => {
-    void webContents.executeJavaScript('undefined', true).then(() => webContents.send(MENU_CHOICE, id));
+/** The bench runs on, so a new page finds it as it was. A page that dies again at once would never stop doing so. */
+function reviveAfterCrash(window: BrowserWindow, host: Host): void {
+  let revivedAt = -Infinity;
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    host.listen(undefined);
+    if (reason === 'clean-exit' || window.isDestroyed()) return;
+    if (performance.now() - revivedAt < LEAST_PAGE_LIFE_MS) {
+      dialog.showErrorBox('Windfall', `The window keeps failing (${reason}). Windfall will save and quit.`);
+      return app.quit();
+    }
+    revivedAt = performance.now();
+    setImmediate(() => window.isDestroyed() || window.webContents.reload());
   });
-  Menu.setApplicationMenu(menu);
 }
 
 function confine({ webContents }: BrowserWindow): void {
@@ -59,6 +75,8 @@ function confine({ webContents }: BrowserWindow): void {
 function connect(window: BrowserWindow, host: Host): void {
   const { webContents } = window;
   webContents.ipc.on(COMMAND, (event, command: unknown) => isFromPage(event) && host.send(command));
+  const showMenuState = addMenu(webContents);
+  webContents.ipc.on(MENU_STATE, (event, state: unknown) => isFromPage(event) && showMenuState(state));
   webContents.ipc.on(LISTEN, (event) => {
     if (isFromPage(event))
       host.listen((message) => webContents.isDestroyed() || webContents.send(EVENT, message));

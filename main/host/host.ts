@@ -35,6 +35,8 @@ export class Host {
   private stopping = false;
   /** The command line's key is for this run alone. */
   private givenKey: string | undefined;
+  /** So is its serial plug, which holds until the page chooses another. */
+  private givenPlug: boolean;
 
   /** Rejects if the ROM or an image cannot be used. */
   static async start(options: SessionOptions): Promise<Host> {
@@ -48,6 +50,7 @@ export class Host {
   private constructor(options: SessionOptions) {
     this.settings = new Settings((event) => this.deliver(event));
     this.givenKey = options.flashKey?.toString();
+    this.givenPlug = Boolean(options.telnet || options.cable);
     this.started = new Promise((resolve) => (this.onStarted = resolve));
     this.ended = this.keepRunning(options).then((failure) => {
       this.settings.flush();
@@ -105,6 +108,7 @@ export class Host {
       settings: this.settings.bench,
     };
     const worker = (this.worker = new Worker(WORKER_SCRIPT, { workerData }));
+    if (this.settings.serial && !this.givenPlug) this.post({ type: 'plug', ...this.settings.serial });
     let started = false;
     let failure: string | undefined = 'its thread ended unexpectedly';
     worker.on('message', (message: FromWorker) => {
@@ -138,6 +142,7 @@ export class Host {
 
   private obey(command: Command): void {
     if (command.type === 'request') this.unanswered.add(command.id);
+    if (command.type === 'plug') this.givenPlug = false;
     this.settings.hear(command);
     this.post(command);
   }

@@ -2,6 +2,7 @@ import { BAYS, type BayId } from '../../core/bays.ts';
 import type { Bench, MachineId } from '../../core/bench.ts';
 import type { ChadStatus, ImageFile, MachineStatus, MountedImage, Status } from '../../core/protocol.ts';
 import type { SerialDesk } from '../telnet/serial-desk.ts';
+import { hasOurForth } from './built-in.ts';
 import { cardsStatus } from './card-desk.ts';
 import type { Runner } from './runner.ts';
 import type { Shelf } from './shelf.ts';
@@ -74,6 +75,7 @@ export class Reporter {
     return {
       mips: this.rates.instructions,
       stacks: on.chad ? chad.stacks() : { data: [], return: [] },
+      ourForth: hasOurForth(this.shelf.media),
       cellBits: chad.cpu.cellBits,
       key: keyText(chad.key),
       chosenKey: keyText(this.shelf.flash.chosenKey),

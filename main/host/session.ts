@@ -6,6 +6,7 @@ import type { HardwareOptions } from '../../core/view/hardware.ts';
 import type { SerialOptions } from '../telnet/options.ts';
 import { SerialDesk } from '../telnet/serial-desk.ts';
 import { A2osxDesk, bootCopy } from './a2osx.ts';
+import { hasOurForth } from './built-in.ts';
 import { CardDesk } from './card-desk.ts';
 import { CodeDesk } from './code/code-desk.ts';
 import { Debugging } from './debug/debugging.ts';
@@ -75,7 +76,7 @@ export class Session {
     this.reporter = new Reporter(bench, this.shelf, this.runner, this.serial);
     this.pictures = new Pictures(bench);
     this.keys = new Keys(bench.apple2);
-    const ourFlash = (): boolean => this.media.at('flash')?.builtIn ?? false;
+    const ourFlash = (): boolean => hasOurForth(this.media);
     this.debugging = new Debugging(bench, { runner: this.runner, ourRom: !options.rom, ourFlash, emit });
     this.cards = new CardDesk(bench, this.media, settings.hardware, options);
     this.states = new StatesDesk(bench, this.shelf, this.runner, roms, {

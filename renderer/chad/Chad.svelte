@@ -21,9 +21,9 @@
   let hasKeys = $state(false);
   const on = $derived(bench.status?.machines.chad.on ?? false);
   const flash = $derived(bench.status?.bays.flash);
-  const builtIn = $derived(flash?.builtIn ?? false);
+  const ourForth = $derived(bench.status?.chad.ourForth ?? true);
   // Our own Forth echoes what it is sent, and upstream's does not.
-  let localEcho = $derived(!builtIn);
+  let localEcho = $derived(!ourForth);
   const chad = $derived(bench.status?.chad);
   const mips = $derived(chad?.mips ?? 0);
 
@@ -79,8 +79,10 @@
       bind:on={localEcho}
     />
   </div>
-  {#if chad}<Stacks {chad} />{/if}
-  <LedsAndSwitches />
+  <div class="gauges">
+    {#if chad}<Stacks {chad} />{/if}
+    <LedsAndSwitches />
+  </div>
 </Panel>
 
 <style>
@@ -105,6 +107,17 @@
     gap: 1rem;
     height: 1.9rem;
     padding-right: 0.25rem;
+  }
+
+  .gauges {
+    display: contents;
+  }
+
+  /* Beside a tool in a short window, the terminal needs their room. */
+  @media (width >= 900px) and (520px <= height < 700px) {
+    :global(.withTool) .gauges {
+      display: none;
+    }
   }
 
   span {

@@ -4,6 +4,7 @@
   import { onMount, untrack } from 'svelte';
   import type { Attachment } from 'svelte/attachments';
   import { languageOf, LANGUAGES } from '../../core/view/languages.ts';
+  import { useCommands } from '../commands/commands.svelte.ts';
   import Button from '../controls/Button.svelte';
   import Panel from '../controls/Panel.svelte';
   import { useBench } from '../host/client.svelte.ts';
@@ -18,6 +19,7 @@
   const DRIVES = ['s6d1', 's6d2', 's7d1', 's7d2'] as const;
 
   const bench = useBench();
+  const commands = useCommands();
   const workspace = workspaceOf(bench);
   const { saved, catalogue, problems } = $derived(workspace);
   const language = $derived(saved && languageOf(saved.name));
@@ -81,16 +83,26 @@
     } else if (view && problems.length > 0) reveal(view, problems[0]);
   }
 
+  onMount(() =>
+    commands.offer({
+      'run-code': { run, isPossible: () => saved !== undefined },
+      'save-code': { run: () => workspace.save(), isPossible: () => saved !== undefined },
+    }),
+  );
+
+  /** Control is the guests' everywhere else, so the command list cannot have these. */
   function onkeydown(event: KeyboardEvent): void {
-    const command = (event.ctrlKey || event.metaKey) && !event.altKey && view?.hasFocus;
-    if (event.key === 'F9' || (command && event.key === 'Enter')) void run();
-    else if (command && event.key === 's') void workspace.save();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || !view?.hasFocus) return;
+    if (event.key === 'Enter') void commands.run('run-code');
+    else if (event.key === 's' && event.ctrlKey) void commands.run('save-code');
     else return;
     event.preventDefault();
   }
+
+  const saveNow = (): unknown => workspace.unsaved && workspace.save();
 </script>
 
-<svelte:window {onkeydown} onblur={() => workspace.unsaved && workspace.save()} />
+<svelte:window {onkeydown} onblur={saveNow} onpagehide={saveNow} />
 
 <Panel title="Code">
   {#snippet header()}
@@ -99,10 +111,8 @@
       icon={Play}
       text="Run"
       look="primary"
-      title="Run on {onChad ? 'chad' : 'the //e'} (F9)"
-      aria-keyshortcuts="F9"
       disabled={!saved}
-      onclick={run}
+      {...commands.button('run-code', `Run on ${onChad ? 'chad' : 'the //e'}`)}
     />
   {/snippet}
   {#if saved}

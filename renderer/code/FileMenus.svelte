@@ -66,7 +66,7 @@
   }
 </script>
 
-<Menu label="File: {saved?.name ?? 'none'}">
+<Menu label={saved ? `Files: ${saved.name}` : 'Files'}>
   {#snippet trigger()}<FileCode /><span class="one-line">{saved?.name ?? 'Files'}</span><ChevronDown
     />{/snippet}
   {#each catalogue?.files ?? [] as name (name)}

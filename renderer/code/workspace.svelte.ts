@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Catalogue, CodeAction, CodeReply, Problem, Source } from '../../core/code-protocol.ts';
+import type { ImageFile } from '../../core/protocol.ts';
 import type { BenchClient } from '../host/client.svelte.ts';
 import { keepDraft, keptDraft } from './draft.ts';
 import { forthErrorIn } from './forth-errors.ts';
@@ -33,6 +34,7 @@ export class Workspace {
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The machine's name for the program, while it runs as it stands in the editor. */
   #started: string | undefined;
+  #allowedCard: string | undefined;
 
   constructor(bench: BenchClient) {
     this.#bench = bench;
@@ -82,13 +84,16 @@ export class Workspace {
 
   /** Says whether the program has started. */
   async run(): Promise<boolean> {
+    let card: CodeReply['card'];
     this.#started = undefined;
     await this.#inTurn(async () => {
       if (!this.saved) return;
-      const { problems = [], started } = await this.#ask({ do: 'run', name: this.saved.name });
-      this.problems = problems;
-      this.#started = started;
+      const reply = await this.#ask({ do: 'run', name: this.saved.name, card: this.#allowedCard });
+      this.problems = reply.problems ?? [];
+      this.#started = reply.started;
+      ({ card } = reply);
     });
+    if (card) return (await this.#mayUse(card)) && this.run();
     return this.#started !== undefined;
   }
 
@@ -98,6 +103,16 @@ export class Workspace {
     if (!problem) return;
     this.#started = undefined;
     this.problems = [problem];
+  }
+
+  async #mayUse({ name, path }: ImageFile): Promise<boolean> {
+    const answer = await this.#bench.questions.ask({
+      title: `Copy the program to ${name}?`,
+      text: 'chad reads programs from the SD card. This one would go in a folder called CODE, and no file of yours is replaced.',
+      choices: ['Copy and run'],
+    });
+    if (answer) this.#allowedCard = path;
+    return answer !== undefined;
   }
 
   async #showAny(): Promise<void> {

@@ -1,11 +1,11 @@
 <!-- @component The command list, as a menu of menus. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import MenuIcon from '@lucide/svelte/icons/menu';
   import { DropdownMenu } from 'bits-ui';
   import { MENUS, shortcutOf, type MenuCommand } from '../../core/view/commands.ts';
   import Menu from '../controls/Menu.svelte';
+  import Submenu from '../controls/Submenu.svelte';
   import { isMac } from '../input/key-codes.ts';
   import { useCommands } from './commands.svelte.ts';
 
@@ -34,30 +34,25 @@
 <Menu label="Menu" look="icon">
   {#snippet trigger()}<MenuIcon />{/snippet}
   {#each MENUS as { label, groups } (label)}
-    <DropdownMenu.Sub>
-      <DropdownMenu.SubTrigger><span>{label}</span><ChevronRight /></DropdownMenu.SubTrigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.SubContent class="menu" align="start" sideOffset={6}>
-          {#each groups as { choice, commands: members }, index (index)}
-            {#if index > 0}<DropdownMenu.Separator />{/if}
-            {#if choice}
-              <DropdownMenu.RadioGroup
-                aria-label={choice}
-                value={members.find(({ id }) => commands.isOn(id))?.id}
-              >
-                {#each members as command (command.id)}
-                  <DropdownMenu.RadioItem value={command.id} onSelect={() => commands.run(command.id)}>
-                    <Check />{@render words(command)}
-                  </DropdownMenu.RadioItem>
-                {/each}
-              </DropdownMenu.RadioGroup>
-            {:else}
-              {#each members as command (command.id)}{@render item(command)}{/each}
-            {/if}
-          {/each}
-        </DropdownMenu.SubContent>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Sub>
+    <Submenu {label}>
+      {#each groups as { choice, commands: members }, index (index)}
+        {#if index > 0}<DropdownMenu.Separator />{/if}
+        {#if choice}
+          <DropdownMenu.RadioGroup
+            aria-label={choice}
+            value={members.find(({ id }) => commands.isOn(id))?.id}
+          >
+            {#each members as command (command.id)}
+              <DropdownMenu.RadioItem value={command.id} onSelect={() => commands.run(command.id)}>
+                <Check />{@render words(command)}
+              </DropdownMenu.RadioItem>
+            {/each}
+          </DropdownMenu.RadioGroup>
+        {:else}
+          {#each members as command (command.id)}{@render item(command)}{/each}
+        {/if}
+      {/each}
+    </Submenu>
   {/each}
 </Menu>
 

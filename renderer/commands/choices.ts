@@ -5,6 +5,8 @@ import type { Monitor } from '../../core/view/composite.ts';
 import type { Bindings } from '../input/key-codes.ts';
 
 export type Theme = 'system' | 'light' | 'dark';
+/** What lies beside the machines, in the place of the disks and the keyboard. */
+export type Tool = 'debugger' | 'code';
 export const FULL_VOLUME = 10;
 
 /** How the user likes the window. Each is kept from one run to the next. */
@@ -13,6 +15,7 @@ export interface Choices {
   monitor: Preference<Monitor>;
   scanlines: Preference<boolean>;
   showKeyboard: Preference<boolean>;
+  tool: Preference<Tool | null>;
   muted: Preference<boolean>;
   volume: Preference<number>;
   appleKeys: Preference<Bindings>;
@@ -25,6 +28,7 @@ export function choicesIn(kept: Preferences): Choices {
     monitor: kept.choice('monitor', v.picklist(['colour', 'white', 'green', 'amber']), 'colour'),
     scanlines: kept.choice('scanlines', v.boolean(), false),
     showKeyboard: kept.choice('layout.keyboard', v.boolean(), true),
+    tool: kept.choice('layout.tool', v.nullable(v.picklist(['debugger', 'code'])), null),
     muted: kept.choice('sound.muted', v.boolean(), false),
     volume: kept.choice(
       'sound.volume',

@@ -1,13 +1,14 @@
 import { createContext } from 'svelte';
-import type { CommandId } from '../../core/view/commands.ts';
+import { COMMANDS, shortcutOf, type CommandId } from '../../core/view/commands.ts';
 import type { BenchClient } from '../host/client.svelte.ts';
 import { chooseFiles } from '../input/files.ts';
 import { focusScreen, GLASS_ID } from '../input/focus.ts';
+import { isMac } from '../input/key-codes.ts';
 import type { AppleKeyboard } from '../input/keyboard.svelte.ts';
 import { selectedText, type Selection } from '../picture/selection.ts';
 import { saveLcdPicture, saveScreenPicture } from '../picture/screenshot.ts';
 import type { Preference } from '../states/preferences.svelte.ts';
-import { choicesIn, FULL_VOLUME, type Choices } from './choices.ts';
+import { choicesIn, FULL_VOLUME, type Choices, type Tool } from './choices.ts';
 
 /** The protocol takes a little more. */
 const LONGEST_PASTE = 1_000_000;
@@ -20,6 +21,10 @@ interface Action {
 }
 
 type Actions<Id extends CommandId> = Record<Id, Action>;
+
+/** A tool carries these out while it is open. */
+type ToolCommand = 'run-code' | 'save-code' | 'break' | (CommandId & `step-${string}`);
+type Dialog = 'keys' | 'states' | 'slots';
 
 const toggle = (choice: Preference<boolean>): Action => ({
   run: () => (choice.value = !choice.value),
@@ -40,7 +45,8 @@ export class Commands {
   readonly choices: Choices;
   /** Of the text on the //e's screen. */
   selection = $state.raw<Selection>();
-  choosingKeys = $state(false);
+  dialog = $state<Dialog>();
+  fullScreen = $state(false);
   /** The user has asked to see the welcome again. */
   welcoming = $state(false);
   /** Pointing at the LCD turns paddle 0. */
@@ -48,27 +54,54 @@ export class Commands {
 
   readonly #bench: BenchClient;
   readonly #keyboard: AppleKeyboard;
-  readonly #actions: Actions<CommandId>;
+  readonly #actions: Actions<Exclude<CommandId, ToolCommand>>;
+  #toolActions = $state.raw<Partial<Actions<ToolCommand>>>({});
 
   constructor(bench: BenchClient, keyboard: AppleKeyboard) {
     this.#bench = bench;
     this.#keyboard = keyboard;
     this.choices = choicesIn(bench.preferences);
-    this.#actions = { ...this.#machineActions(), ...this.#pageActions(), ...this.#choiceActions() };
+    this.#actions = {
+      ...this.#machineActions(),
+      ...this.#pageActions(),
+      ...this.#panelActions(),
+      ...this.#choiceActions(),
+    };
   }
 
   isOn(id: CommandId): boolean {
-    return this.#actions[id].isOn?.() ?? false;
+    return this.#action(id)?.isOn?.() ?? false;
   }
 
   isPossible(id: CommandId): boolean {
-    return this.#actions[id].isPossible?.() ?? true;
+    const action = this.#action(id);
+    return action !== undefined && (action.isPossible?.() ?? true);
+  }
+
+  /** A dialog is waiting for the user, so shortcuts and native menus must wait too. */
+  get blocked(): boolean {
+    return Boolean(this.dialog ?? this.#bench.browsing ?? this.#bench.questions.current);
+  }
+
+  /** Makes a tool's commands possible. Returns the function that withdraws them. */
+  offer(actions: Partial<Actions<ToolCommand>>): () => void {
+    this.#toolActions = actions;
+    return () => {
+      if (this.#toolActions === actions) this.#toolActions = {};
+    };
+  }
+
+  /** For a button that runs the command. */
+  button(id: CommandId, name: string): { title: string; onclick(): void } {
+    const command = COMMANDS.find((each) => each.id === id);
+    const shortcut = command && shortcutOf(command, isMac(navigator.platform));
+    return { title: shortcut ? `${name} (${shortcut})` : name, onclick: () => void this.run(id) };
   }
 
   /** A failure becomes a notice. */
   async run(id: CommandId): Promise<void> {
     try {
-      if (this.isPossible(id)) await this.#actions[id].run();
+      if (this.isPossible(id)) await this.#action(id)?.run();
     } catch (error) {
       this.#bench.notices.add('error', (error as Error).message);
     }
@@ -77,6 +110,11 @@ export class Commands {
   paste(text: string): void {
     if (text.length <= LONGEST_PASTE) this.#keyboard.paste(text);
     else this.#bench.notices.add('error', 'That is more than a million characters, so nothing was pasted.');
+  }
+
+  #action(id: CommandId): Action | undefined {
+    const all: Partial<Actions<CommandId>> = { ...this.#actions, ...this.#toolActions };
+    return all[id];
   }
 
   #machineActions(): Actions<
@@ -111,7 +149,7 @@ export class Commands {
   }
 
   #pageActions(): Actions<
-    'screenshot' | 'screenshot-lcd' | 'copy-screen' | 'paste' | 'keys' | 'full-screen' | 'welcome'
+    'screenshot' | 'screenshot-lcd' | 'copy-screen' | 'paste' | 'full-screen' | 'welcome'
   > {
     const bench = this.#bench;
     const { monitor, scanlines } = this.choices;
@@ -123,9 +161,29 @@ export class Commands {
       'screenshot-lcd': { run: () => bench.lcd && saveLcdPicture(bench.lcd) },
       'copy-screen': { run: () => this.#copy() },
       paste: { run: async () => this.paste(await navigator.clipboard.readText().catch(refusal)) },
-      keys: { run: () => (this.choosingKeys = true) },
-      'full-screen': { run: toggleFullScreen, isOn: () => document.fullscreenElement !== null },
+      'full-screen': { run: toggleFullScreen, isOn: () => this.fullScreen },
       welcome: { run: () => (this.welcoming = true) },
+    };
+  }
+
+  #panelActions(): Actions<Dialog | Tool | 'rewind'> {
+    const bench = this.#bench;
+    const { tool } = this.choices;
+    const opens = (dialog: Dialog): Action => ({ run: () => (this.dialog = dialog) });
+    const shows = (name: Tool): Action => ({
+      run: () => (tool.value = tool.value === name ? null : name),
+      isOn: () => tool.value === name,
+    });
+    return {
+      keys: opens('keys'),
+      states: opens('states'),
+      slots: { ...opens('slots'), isPossible: () => bench.status !== undefined },
+      code: shows('code'),
+      debugger: shows('debugger'),
+      rewind: {
+        run: () => bench.send({ type: this.isOn('rewind') ? 'rewind-close' : 'rewind-open' }),
+        isOn: () => bench.kept.moments.length > 0,
+      },
     };
   }
 

@@ -2,6 +2,7 @@
   import { DropdownMenu } from 'bits-ui';
   import type { Snippet } from 'svelte';
   import { focusScreen } from '../input/focus.ts';
+  import MenuBox from './MenuBox.svelte';
 
   interface Props {
     label: string;
@@ -43,13 +44,13 @@
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
     <DropdownMenu.Content
-      class="menu"
+      align="start"
       sideOffset={4}
       collisionPadding={8}
       preventScroll={false}
       onCloseAutoFocus={restoreFocus}
     >
-      {@render children()}
+      {#snippet child(parts)}<MenuBox {label} {parts} {children} />{/snippet}
     </DropdownMenu.Content>
   </DropdownMenu.Portal>
 </DropdownMenu.Root>

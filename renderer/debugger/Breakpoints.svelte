@@ -24,7 +24,7 @@
     <AddressField
       label="Add a breakpoint at"
       hint="Name or 400..7FF"
-      take={(text) => session.act({ do: 'add-breakpoint', machine: view.machine, trigger, text })}
+      take={(text) => session.act({ do: 'add-breakpoint', machine: session.machine, trigger, text })}
     />
   {/snippet}
   {#each view.breakpoints as { id, machine, trigger, first, last, name } (id)}

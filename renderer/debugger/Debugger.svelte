@@ -7,6 +7,7 @@
   import UndoDot from '@lucide/svelte/icons/undo-dot';
   import { onMount } from 'svelte';
   import type { Stride } from '../../core/debug/protocol.ts';
+  import { useCommands } from '../commands/commands.svelte.ts';
   import Button from '../controls/Button.svelte';
   import Panel from '../controls/Panel.svelte';
   import { useBench } from '../host/client.svelte.ts';
@@ -19,6 +20,7 @@
   import Stacks from './Stacks.svelte';
 
   const bench = useBench();
+  const commands = useCommands();
   const session = new DebugSession(bench);
   onMount(() => session.open());
 
@@ -28,34 +30,25 @@
     view?.stop ? `${MACHINE_NAMES[view.stop.machine]}: ${view.stop.reason}` : paused ? 'Paused' : 'Running',
   );
 
-  const step = (stride: Stride) => (): unknown => session.act({ do: 'step', machine, stride });
+  const step = (stride: Stride) => ({ run: () => session.act({ do: 'step', machine, stride }) });
+  onMount(() =>
+    commands.offer({
+      break: { run: () => commands.run('pause') },
+      'step-into': step('into'),
+      'step-over': step('over'),
+      'step-out': step('out'),
+      'step-back': { run: () => session.act({ do: 'back', machine }) },
+    }),
+  );
+
   const controls = $derived([
-    {
-      key: 'F8',
-      name: paused ? 'Continue' : 'Break',
-      icon: paused ? Play : Pause,
-      act: (): void => bench.send({ type: 'pause', paused: !paused }),
-    },
-    { key: 'F7', name: 'Step into', icon: ArrowDownToDot, act: step('into') },
-    { key: 'F10', name: 'Step over', icon: RedoDot, act: step('over') },
-    { key: 'Shift+F7', name: 'Step out', icon: ArrowUpFromDot, act: step('out') },
-    {
-      key: 'Shift+F8',
-      name: 'Step back',
-      icon: UndoDot,
-      act: (): unknown => session.act({ do: 'back', machine }),
-    },
-  ]);
-
-  function onkeydown(event: KeyboardEvent): void {
-    const control = controls.find(({ key }) => key === (event.shiftKey ? 'Shift+' : '') + event.key);
-    if (!control || event.ctrlKey || event.altKey || event.metaKey) return;
-    event.preventDefault();
-    control.act();
-  }
+    { id: 'break', name: paused ? 'Continue' : 'Break', icon: paused ? Play : Pause },
+    { id: 'step-into', name: 'Step into', icon: ArrowDownToDot },
+    { id: 'step-over', name: 'Step over', icon: RedoDot },
+    { id: 'step-out', name: 'Step out', icon: ArrowUpFromDot },
+    { id: 'step-back', name: 'Step back', icon: UndoDot },
+  ] as const);
 </script>
-
-<svelte:window {onkeydown} />
 
 <Panel title="Debugger">
   {#snippet header()}
@@ -65,8 +58,8 @@
       </button>
     {/each}
     <span class="gap"></span>
-    {#each controls as { key, name, icon, act } (key)}
-      <Button {icon} label={name} title="{name} ({key})" aria-keyshortcuts={key} onclick={act} />
+    {#each controls as { id, name, icon } (id)}
+      <Button {icon} label={name} {...commands.button(id, name)} />
     {/each}
   {/snippet}
   {#if view}
@@ -131,5 +124,16 @@
 
   .logs {
     grid-auto-rows: minmax(0, 1fr);
+  }
+
+  @media (width < 600px) {
+    .parts {
+      grid-template: 14rem 7rem 7rem 14rem 14rem / minmax(0, 1fr);
+      overflow-y: auto;
+    }
+
+    .code {
+      grid-row: auto;
+    }
   }
 </style>

@@ -51,6 +51,10 @@
     font-size: 0.8rem;
   }
 
+  .heading :global(select) {
+    flex: none;
+  }
+
   .body {
     flex: 1;
     padding: 0.25rem 0.5rem;

@@ -48,7 +48,8 @@
     {:else if preview?.kind === 'picture'}
       <div class="picture"><img src={address} alt={selected.name} /></div>
     {:else if preview}
-      <pre class={preview.kind}>{preview.text}{preview.whole ? '' : '\n…'}</pre>
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+      <pre class={preview.kind} tabindex="0">{preview.text}{preview.whole ? '' : '\n…'}</pre>
     {/if}
   </div>
   {#if selected}

@@ -49,7 +49,6 @@
       <div
         id={ROW_ID + index}
         role="option"
-        aria-label={entry.name}
         aria-selected={index === place}
         draggable={!entry.directory}
         onpointerdown={() => explorer.select(entry.path)}

@@ -10,6 +10,7 @@ import type {
   Status,
 } from '../../core/protocol.ts';
 import { PADDLE_CENTRE, PADDLES, type GameControls } from '../input/paddles.ts';
+import { isState, offerToLoad } from '../states/import.ts';
 import { Kept } from '../states/kept.svelte.ts';
 import { Notices } from './notices.svelte.ts';
 import { Questions } from './questions.svelte.ts';
@@ -90,9 +91,13 @@ export class BenchClient {
     return () => this.#streams.removeEventListener(name, handle);
   }
 
-  /** The first file goes into `bay`. Any other goes where its content belongs. */
+  /** The first file goes into `bay`. Any other, and any saved state, goes where its content belongs. */
   async open(files: File[], bay?: BayId): Promise<void> {
     for (const [index, file] of files.entries()) {
+      if (await isState(file)) {
+        await offerToLoad(this, file);
+        continue;
+      }
       this.opening = file.name;
       try {
         const path = await this.transport.pathOf(file);

@@ -1,6 +1,5 @@
 <!-- @component The menu items that every bay has: ways to fill it, and ways to keep what it holds. -->
 <script lang="ts">
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Library from '@lucide/svelte/icons/library';
@@ -9,6 +8,7 @@
   import { DropdownMenu } from 'bits-ui';
   import type { BayId } from '../../core/protocol.ts';
   import Item from '../controls/Item.svelte';
+  import Submenu from '../controls/Submenu.svelte';
   import { useBench } from '../host/client.svelte.ts';
   import { download } from '../input/files.ts';
   import RecentItems from '../states/RecentItems.svelte';
@@ -25,20 +25,13 @@
 <Item icon={FolderOpen} text="Open…" onSelect={() => chooseImage(bench, bay)} />
 <RecentItems {bay} />
 {#if library.length > 0}
-  <DropdownMenu.Sub>
-    <DropdownMenu.SubTrigger>
-      <Library /><span class="grow">From your library</span><ChevronRight />
-    </DropdownMenu.SubTrigger>
-    <DropdownMenu.Portal>
-      <DropdownMenu.SubContent class="menu" collisionPadding={8}>
-        {#each library as { name, path } (path)}
-          <DropdownMenu.Item title={path} onSelect={() => bench.send({ type: 'mount', path, bay })}>
-            <span class="one-line">{name}</span>
-          </DropdownMenu.Item>
-        {/each}
-      </DropdownMenu.SubContent>
-    </DropdownMenu.Portal>
-  </DropdownMenu.Sub>
+  <Submenu label="From your library" icon={Library}>
+    {#each library as { name, path } (path)}
+      <DropdownMenu.Item title={path} onSelect={() => bench.send({ type: 'mount', path, bay })}>
+        <span class="one-line">{name}</span>
+      </DropdownMenu.Item>
+    {/each}
+  </Submenu>
 {/if}
 {#if image}
   <DropdownMenu.Separator />
@@ -55,9 +48,3 @@
     <Item icon={RefreshCw} text="Reload from its file" onSelect={() => bench.send({ type: 'reload', bay })} />
   {/if}
 {/if}
-
-<style>
-  .grow {
-    flex: 1;
-  }
-</style>

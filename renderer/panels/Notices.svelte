@@ -22,11 +22,15 @@
   .notices {
     position: fixed;
     z-index: 28;
-    inset: 0.4rem 1rem auto;
+    inset: auto 1rem 0.6rem;
     display: grid;
     justify-items: center;
     gap: 0.4rem;
     pointer-events: none;
+  }
+
+  :global(body:has([role='dialog'][aria-label='Rewind'])) .notices {
+    bottom: 7rem;
   }
 
   .notice {

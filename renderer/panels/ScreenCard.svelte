@@ -9,14 +9,13 @@
   import { useBench } from '../host/client.svelte.ts';
   import { useKeyboard } from '../input/keyboard.svelte.ts';
   import { hasDisk } from '../media/bays.ts';
-  import { useTools } from '../tools/tools.svelte.ts';
   import Download from '../welcome/Download.svelte';
   import Welcome from '../welcome/Welcome.svelte';
 
   const bench = useBench();
   const keyboard = useKeyboard();
   const commands = useCommands();
-  const tools = useTools();
+  const { tool } = commands.choices;
 
   const status = $derived(bench.status);
   const firstLaunch = $derived(
@@ -37,11 +36,11 @@
   <div class="card corner">
     <Button icon={Copy} text="Copy" look="primary" onclick={() => commands.run('copy-screen')} />
   </div>
-{:else if commands.welcoming || (firstLaunch && !tools.open && !status?.a2osx && !status?.paused)}
+{:else if commands.welcoming || (firstLaunch && !tool.value && !status?.a2osx && !status?.paused)}
   <div class="card"><Welcome /></div>
 {:else if status?.a2osx}
   <div class="card"><Download download={status.a2osx} /></div>
-{:else if status?.paused && tools.open !== 'debugger'}
+{:else if status?.paused && tool.value !== 'debugger'}
   <div class="card">
     <p><strong>Paused</strong>Both machines are waiting.</p>
     <Button icon={Play} text="Carry on" look="primary" onclick={() => commands.run('pause')} />

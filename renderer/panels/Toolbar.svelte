@@ -1,25 +1,27 @@
 <script lang="ts">
+  import Bug from '@lucide/svelte/icons/bug';
+  import Camera from '@lucide/svelte/icons/camera';
   import Check from '@lucide/svelte/icons/check';
+  import CircuitBoard from '@lucide/svelte/icons/circuit-board';
+  import Code from '@lucide/svelte/icons/code';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Gauge from '@lucide/svelte/icons/gauge';
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
+  import Rewind from '@lucide/svelte/icons/rewind';
   import { DropdownMenu } from 'bits-ui';
   import type { Speed } from '../../core/protocol.ts';
+  import { useCommands } from '../commands/commands.svelte.ts';
   import MainMenu from '../commands/MainMenu.svelte';
   import Button from '../controls/Button.svelte';
   import Choice from '../controls/Choice.svelte';
   import { useBench } from '../host/client.svelte.ts';
   import icon from '../icon.svg';
-  import { chooseFiles } from '../input/files.ts';
-  import Slots from '../slots/Slots.svelte';
-  import ToolButtons from '../tools/ToolButtons.svelte';
-  import StatesButtons from '../states/StatesButtons.svelte';
   import Volume from './Volume.svelte';
 
-  let { showKeyboard = $bindable() }: { showKeyboard: boolean } = $props();
   const bench = useBench();
+  const commands = useCommands();
 
   const multiple = (value: number): { value: Speed; text: string } => ({ value, text: `${value}× speed` });
   const SPEEDS: { value: Speed; text: string }[] = [
@@ -29,21 +31,39 @@
     { value: 'max', text: 'Full speed' },
   ];
 
-  const paused = $derived(bench.status?.paused ?? false);
+  const paused = $derived(commands.isOn('pause'));
+  const accelerated = $derived((bench.status?.cards.factor ?? 1) > 1);
 </script>
 
 <header>
-  <h1><img src={icon} alt="" />Windfall</h1>
+  <h1><img src={icon} alt="" /><span>Windfall</span></h1>
   <MainMenu />
-  <Button icon={FolderOpen} text="Open…" onclick={async () => bench.open(await chooseFiles(true))} />
-  <ToolButtons />
+  <Button icon={FolderOpen} text="Open…" {...commands.button('open', 'Open an image or a saved state')} />
+  <Button
+    icon={Code}
+    text="Code"
+    aria-pressed={commands.isOn('code')}
+    {...commands.button('code', 'Write and run programs')}
+  />
+  <Button
+    icon={Bug}
+    text="Debugger"
+    aria-pressed={commands.isOn('debugger')}
+    {...commands.button('debugger', 'Look inside either machine')}
+  />
   <p class="caption one-line" role="status">{bench.opening ? `Opening ${bench.opening}…` : ''}</p>
-  <StatesButtons />
+  <Button icon={Camera} text="States" {...commands.button('states', 'Save or load the whole bench')} />
+  <Button
+    icon={Rewind}
+    text="Rewind"
+    aria-pressed={commands.isOn('rewind')}
+    {...commands.button('rewind', 'Go back up to a minute')}
+  />
   <Button
     icon={paused ? Play : Pause}
     text={paused ? 'Resume' : 'Pause'}
     look={paused ? 'primary' : 'raised'}
-    onclick={() => bench.send({ type: 'pause', paused: !paused })}
+    {...commands.button('pause', 'Pause or resume both machines')}
   />
   <Choice
     label="Speed"
@@ -60,12 +80,16 @@
       <Check />Fast floppy loading
     </DropdownMenu.CheckboxItem>
   </Choice>
-  <Slots />
+  <Button
+    icon={CircuitBoard}
+    text={accelerated ? 'Slots (fast CPU)' : 'Slots'}
+    {...commands.button('slots', "Choose the //e's cards")}
+  />
   <Button
     icon={Keyboard}
     label="Show the keyboard"
-    aria-pressed={showKeyboard}
-    onclick={() => (showKeyboard = !showKeyboard)}
+    aria-pressed={commands.isOn('keyboard')}
+    onclick={() => commands.run('keyboard')}
   />
   <Volume />
 </header>
@@ -96,5 +120,16 @@
 
   p {
     flex: 1;
+  }
+
+  @media (width < 1100px) {
+    h1 {
+      margin-right: 0.2rem;
+    }
+
+    h1 span {
+      position: absolute;
+      clip-path: inset(50%);
+    }
   }
 </style>

@@ -1,9 +1,9 @@
 <!-- @component The submenu of recent images that suit a bay and are not mounted. -->
 <script lang="ts">
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Clock from '@lucide/svelte/icons/clock';
   import { DropdownMenu } from 'bits-ui';
   import type { BayId } from '../../core/protocol.ts';
+  import Submenu from '../controls/Submenu.svelte';
   import { useBench } from '../host/client.svelte.ts';
 
   const { bay }: { bay: BayId } = $props();
@@ -16,28 +16,15 @@
 </script>
 
 {#if recent.length > 0}
-  <DropdownMenu.Sub>
-    <DropdownMenu.SubTrigger>
-      <Clock /><span class="grow">Recent</span><ChevronRight />
-    </DropdownMenu.SubTrigger>
-    <DropdownMenu.Portal>
-      <DropdownMenu.SubContent class="menu" collisionPadding={8}>
-        {#each recent as { name, path } (path)}
-          <DropdownMenu.Item title={path} onSelect={() => bench.send({ type: 'mount', path, bay })}>
-            <span class="one-line">{name}</span>
-          </DropdownMenu.Item>
-        {/each}
-        <DropdownMenu.Separator />
-        <DropdownMenu.Item onSelect={() => bench.send({ type: 'forget-recent' })}>
-          Forget all recent images
-        </DropdownMenu.Item>
-      </DropdownMenu.SubContent>
-    </DropdownMenu.Portal>
-  </DropdownMenu.Sub>
+  <Submenu label="Recent" icon={Clock}>
+    {#each recent as { name, path } (path)}
+      <DropdownMenu.Item title={path} onSelect={() => bench.send({ type: 'mount', path, bay })}>
+        <span class="one-line">{name}</span>
+      </DropdownMenu.Item>
+    {/each}
+    <DropdownMenu.Separator />
+    <DropdownMenu.Item onSelect={() => bench.send({ type: 'forget-recent' })}>
+      Forget all recent images
+    </DropdownMenu.Item>
+  </Submenu>
 {/if}
-
-<style>
-  .grow {
-    flex: 1;
-  }
-</style>

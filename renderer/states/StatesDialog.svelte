@@ -2,12 +2,12 @@
   import Camera from '@lucide/svelte/icons/camera';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { onMount } from 'svelte';
-  import { LARGEST_SENT_STATE } from '../../core/view/states.ts';
   import Button from '../controls/Button.svelte';
   import Modal from '../controls/Modal.svelte';
   import { useBench } from '../host/client.svelte.ts';
   import { chooseFiles } from '../input/files.ts';
   import { focusScreen } from '../input/focus.ts';
+  import { importState } from './import.ts';
   import StateCard from './StateCard.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
@@ -30,19 +30,7 @@
   }
 
   async function importFiles(): Promise<void> {
-    for (const file of await chooseFiles(true)) {
-      try {
-        if (file.size > LARGEST_SENT_STATE)
-          throw new Error('it is too large. Copy it to the states folder instead.');
-        bench.send({
-          type: 'import-state',
-          name: file.name,
-          bytes: new Uint8Array(await file.arrayBuffer()),
-        });
-      } catch (error) {
-        bench.notices.add('error', `${file.name} was not imported: ${(error as Error).message}`);
-      }
-    }
+    for (const file of await chooseFiles(true)) await importState(bench, file);
   }
 
   onMount(() => {

@@ -8,7 +8,7 @@ const START_GAME = '\x15include /pong.f\r';
 /** Returns whether the game could be asked for. */
 export function playGame(bench: BenchClient): boolean {
   const { status, notices } = bench;
-  if (!status?.machines.chad.on || !status.bays.flash?.builtIn || !status.bays.sd) {
+  if (!status?.machines.chad.on || !status.chad.ourForth || !status.bays.sd) {
     notices.add(
       'error',
       "The game needs chad switched on with its own Forth, and Windfall's card in the SD socket.",

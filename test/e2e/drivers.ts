@@ -1,7 +1,7 @@
 /** The two ways in which a user gets the window. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { _electron, chromium, type Browser, type Page } from 'playwright-core';
+import { _electron, chromium, type BrowserContext, type Page } from 'playwright-core';
 import { onTestFinished, type TestContext } from 'vitest';
 import type { workspace } from '../support/command.ts';
 import { needProgram } from '../support/needs.ts';
@@ -29,16 +29,24 @@ export interface Driver {
 const PROJECT = join(import.meta.dirname, '../..');
 const VIEWPORT = { width: 1280, height: 720 };
 
-let browser: Promise<Browser> | undefined;
+let shared: Promise<BrowserContext> | undefined;
+
+/** A window costs Chromium far more than a tab, so a blank tab holds one open. Each spec has an origin of its own. */
+async function openWindow(executablePath: string) {
+  const browser = await chromium.launch({ executablePath });
+  const window = await browser.newContext({ viewport: VIEWPORT });
+  await window.newPage();
+  return window;
+}
 
 const inChromium: Driver = {
   name: 'Chromium',
   async open(context, space, images, watch) {
     const executablePath = needProgram(context, 'chromium', 'chromium-browser', 'google-chrome');
-    browser ??= chromium.launch({ executablePath });
+    shared ??= openWindow(executablePath);
     const [{ line }, page] = await Promise.all([
       space.start(['web', '--no-open', ...images]),
-      browser.then((shared) => shared.newPage({ viewport: VIEWPORT })),
+      shared.then((window) => window.newPage()),
     ]);
     onTestFinished(() => page.close());
     watch(page);
@@ -52,9 +60,9 @@ const inChromium: Driver = {
     };
   },
   async close() {
-    await (await browser)?.close();
+    await (await shared)?.browser()?.close();
     // Another test file may come to this worker.
-    browser = undefined;
+    shared = undefined;
   },
 };
 

@@ -7,6 +7,7 @@ afterAll(() => Promise.all(DRIVERS.map((driver) => driver.close?.())));
 describe('the //e', () => import('./specs/apple.ts'));
 describe('input', () => import('./specs/input.ts'));
 describe('first launch and finish', () => import('./specs/finish.ts'));
+describe('access', () => import('./specs/access.ts'));
 describe('the page', () => import('./specs/page.ts'));
 describe('disks and cards', () => import('./specs/media.ts'));
 describe('the Files panel', () => import('./specs/files.ts'));

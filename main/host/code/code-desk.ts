@@ -14,19 +14,20 @@ import { UserError } from '../../../core/errors.ts';
 import { RUNTIME_FILE, type RuntimeImage } from '../../../core/lang/acos/runtime.ts';
 import { WORDS } from '../../../core/lang/acos/words.ts';
 import { openVolume } from '../../../core/media/fs/open.ts';
-import { putFiles, type SystemFile } from '../../../core/system-volume.ts';
+import type { SystemFile } from '../../../core/system-volume.ts';
 import { toUtf8 } from '../../../core/utf8.ts';
 import { languageOf } from '../../../core/view/languages.ts';
+import type { ImageFile } from '../../files/image-file.ts';
 import { trying } from '../../files/system-errors.ts';
+import { hasOurForth, isUsersCard } from '../built-in.ts';
 import { dataFolder } from '../library.ts';
 import type { Media } from '../media.ts';
 import { builtPath } from '../roms.ts';
 import { Builder } from './builder.ts';
 import { CodeFolder } from './folder.ts';
+import { putProgram } from './run-folder.ts';
 import { now } from '../clock.ts';
 
-/** On /HOME and on the SD card. Running a program replaces the file of its name there. */
-const RUN_FOLDER = 'CODE';
 const SYS_ADDRESS = 0x2000;
 
 const readBuilt = (name: string): unknown =>
@@ -68,7 +69,7 @@ export class CodeDesk {
       case 'check':
         return { problems: this.builder.build(action.name).problems };
       case 'run':
-        return this.run(action.name);
+        return this.run(action.name, action.card);
     }
   }
 
@@ -83,7 +84,7 @@ export class CodeDesk {
     };
   }
 
-  private run(name: string): CodeReply {
+  private run(name: string, allowedCard?: string): CodeReply {
     const language = languageOf(name);
     if (!language)
       throw new UserError(
@@ -92,8 +93,12 @@ export class CodeDesk {
     const { files, problems } = this.builder.build(name);
     if (problems.some(({ severity }) => severity === 'error')) return { problems };
     if (files.length === 0) throw new UserError(`${name} holds no code to run.`);
-    if (language === 'chad') this.runOnChad(files);
-    else this.runOnApple(files);
+    if (language === 'chad') {
+      const card = this.chadsCard();
+      if (!isUsersCard(card) && card.path !== allowedCard)
+        return { problems, card: { name: card.name, path: card.path } };
+      this.runOnChad(files);
+    } else this.runOnApple(files);
     return { problems, started: files[0].path };
   }
 
@@ -101,33 +106,38 @@ export class CodeDesk {
     const { bench, media } = this;
     if (media.all().some(([bay, mount]) => bay !== 'sd' && bay !== 'flash' && mount.changing))
       throw new UserError('The //e is writing to a disk: try again when its light is out.');
-    this.put('home', files);
+    const folder = this.put('home', files);
     media.boot('home');
     const { typist } = bench.apple2.keyboard;
-    const path = `/home/${RUN_FOLDER}/${files[0].path}`.toLowerCase();
+    const path = `/home/${folder}/${files[0].path}`.toLowerCase();
     typist.stop();
     typist.add(keysFor(`${path}\n`));
   }
 
-  private runOnChad(files: SystemFile[]): void {
-    const { bench, media } = this;
-    if (!media.at('flash')?.builtIn)
+  /** Throws unless chad can read a program from it. */
+  private chadsCard(): ImageFile {
+    const { media } = this;
+    if (!hasOurForth(media))
       throw new UserError(
         'chad is running a flash image of yours. Eject it to run this on the built-in Forth.',
       );
-    if (!media.at('sd'))
-      throw new UserError('chad reads programs from the SD card, and there is none in the slot.');
-    this.put('sd', files);
-    bench.power('chad', true);
-    bench.chad.send(toUtf8(`include "/${RUN_FOLDER}/${files[0].path}"\r`));
+    const card = media.at('sd')?.file;
+    if (!card) throw new UserError('chad reads programs from the SD card, and there is none in the slot.');
+    if (!openVolume(card.blocks, now).kind.startsWith('fat'))
+      throw new UserError(`chad reads programs from a FAT card, and ${card.name} is not one.`);
+    return card;
   }
 
-  private put(bay: 'home' | 'sd', files: SystemFile[]): void {
-    const placed = files.map((file) => ({
-      ...file,
-      path: `${RUN_FOLDER}/${file.path}`,
-      auxType: file.type === 'SYS' ? SYS_ADDRESS : file.auxType,
-    }));
-    this.media.edit(bay, (device) => putFiles(openVolume(device, now), placed));
+  private runOnChad(files: SystemFile[]): void {
+    const { bench } = this;
+    const folder = this.put('sd', files);
+    bench.power('chad', true);
+    bench.chad.send(toUtf8(`include "/${folder}/${files[0].path}"\r`));
+  }
+
+  /** Returns the folder that they went to. */
+  private put(bay: 'home' | 'sd', files: SystemFile[]): string {
+    const typed = files.map((file) => (file.type === 'SYS' ? { ...file, auxType: SYS_ADDRESS } : file));
+    return this.media.edit(bay, (device) => putProgram(openVolume(device, now), typed));
   }
 }

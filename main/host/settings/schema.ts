@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { hardwareSchema } from '../../../core/apple2/hardware-schema.ts';
 import { BAYS } from '../../../core/bays.ts';
+import { serialPlug } from '../../../core/protocol.ts';
 import { preferenceName, preferenceValue } from '../../../core/states/protocol.ts';
 import { USUAL_HARDWARE } from '../../../core/view/hardware.ts';
 
@@ -28,6 +29,11 @@ const bench = v.looseObject({
   boots: v.optional(v.picklist(['system', 'floppy', 'drive']), 'drive'),
 });
 
+const serial = v.object({
+  plug: serialPlug,
+  port: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffff))),
+});
+
 const window = v.object({ x: pixels, y: pixels, width: pixels, height: pixels, maximized: v.boolean() });
 
 export const settingsSchema = v.looseObject({
@@ -37,12 +43,14 @@ export const settingsSchema = v.looseObject({
     v.array(v.object({ path, kind: v.picklist(['floppy', 'blocks', 'sd', 'flash']) })),
     () => [],
   ),
+  serial: v.optional(serial),
   window: v.optional(window),
   page: v.optional(v.record(preferenceName, preferenceValue), {}),
 });
 
 export type SettingsData = v.InferOutput<typeof settingsSchema>;
 export type BenchSettings = SettingsData['bench'];
+export type SerialChoice = v.InferOutput<typeof serial>;
 export type WindowBounds = v.InferOutput<typeof window>;
 
 export const defaultSettings = (): SettingsData => v.parse(settingsSchema, { version: SETTINGS_VERSION });

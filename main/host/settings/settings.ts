@@ -4,7 +4,7 @@ import { BAY_KINDS, baysFor } from '../../../core/bays.ts';
 import type { Command, HostEvent } from '../../../core/protocol.ts';
 import type { Json } from '../../../core/states/protocol.ts';
 import { dataFolder } from '../library.ts';
-import type { BenchSettings, SettingsData, WindowBounds } from './schema.ts';
+import type { BenchSettings, SerialChoice, SettingsData, WindowBounds } from './schema.ts';
 import { SettingsFile } from './settings-file.ts';
 
 const MOST_RECENT_OF_A_KIND = 10;
@@ -41,6 +41,11 @@ export class Settings {
     if (fresh.length > 0) this.sendRecent();
   }
 
+  /** What the page last plugged the serial card into. */
+  get serial(): SerialChoice | undefined {
+    return this.file.data.serial;
+  }
+
   /** Where the desktop window last was. */
   get window(): WindowBounds | undefined {
     return this.file.data.window;
@@ -53,6 +58,8 @@ export class Settings {
   /** Sees every command, and acts on those that concern it. */
   hear(command: Command): void {
     if (command.type === 'preference') this.prefer(command.name, command.value);
+    if (command.type === 'plug')
+      this.file.change((data) => (data.serial = { plug: command.plug, port: command.port }));
     if (command.type === 'forget-recent') this.file.change((data) => (data.recent = []));
     if (command.type === 'hello') this.emit({ type: 'preferences', values: this.file.data.page });
     if (command.type === 'hello' || command.type === 'forget-recent') this.sendRecent();

@@ -5,10 +5,10 @@ import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 import { UserError } from '../../../core/errors.ts';
 import { readBytes, type ByteStore } from '../../../core/media/byte-store.ts';
+import { STATE_SIGNATURE } from '../../../core/view/states.ts';
 import { ARRAY_KIND_COUNT, mapLeaves, putTogether, takeApart } from './plain.ts';
 
-/** The line end and the end-of-file mark show up a file that has been sent as text. */
-const SIGNATURE = Buffer.from('Windfall state\n\x1a');
+const SIGNATURE = Buffer.from(STATE_SIGNATURE);
 const VERSION = 1;
 const AT = { version: 16, checksum: 20, summaryLength: 52, bodyLength: 56, summary: 60 } as const;
 const LARGEST_SUMMARY = 1 << 20;

@@ -3,15 +3,13 @@ import { join } from 'node:path';
 import { messageOf, UserError } from '../../../core/errors.ts';
 import { MemoryStore } from '../../../core/media/byte-store.ts';
 import type { ListedState } from '../../../core/states/protocol.ts';
-import { LARGEST_SENT_STATE } from '../../../core/view/states.ts';
+import { LARGEST_SENT_STATE, STATE_EXTENSION as EXTENSION } from '../../../core/view/states.ts';
 import { writeAtomically } from '../../files/atomic.ts';
 import { safeName, stemOf, unusedPath } from '../../files/paths.ts';
 import { trying } from '../../files/system-errors.ts';
 import { dataFolder } from '../library.ts';
 import { readingState } from './bench-states.ts';
 import { summaryOf, unpackState } from './state-file.ts';
-
-const EXTENSION = '.wfstate';
 
 /** The window's saved states. A state's name is its file's, without the extension. */
 export class StateFolder {
@@ -49,14 +47,28 @@ export class StateFolder {
     return { name: name + EXTENSION, bytes: trying('read', path, () => readFileSync(path)) };
   }
 
-  /** A file that is not a sound state is not kept. */
-  add(fileName: string, bytes: Uint8Array): void {
+  /** A file that is not a sound state is not kept, nor is one kept twice. Returns its name. */
+  add(fileName: string, bytes: Uint8Array): string {
     try {
       unpackState(new MemoryStore(bytes));
     } catch (error) {
       throw new UserError(`${fileName}: ${messageOf(error)}`);
     }
-    writeAtomically(this.newPath(stemOf(fileName)), bytes);
+    const name = stemOf(fileName);
+    if (this.holds(name, bytes)) return name;
+    const path = this.newPath(name);
+    writeAtomically(path, bytes);
+    return stemOf(path);
+  }
+
+  private holds(name: string, bytes: Uint8Array): boolean {
+    if (!this.names().includes(name)) return false;
+    const path = this.pathOf(name);
+    return trying(
+      'read',
+      path,
+      () => statSync(path).size === bytes.length && readFileSync(path).equals(bytes),
+    );
   }
 
   private names(): string[] {

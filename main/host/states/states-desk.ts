@@ -67,10 +67,16 @@ export class StatesDesk {
   private obeyListing(command: Command): boolean {
     if (command.type === 'save-state') this.save(command.name);
     else if (command.type === 'delete-state') this.folder.remove(command.name);
-    else if (command.type === 'import-state') this.folder.add(command.name, command.bytes);
+    else if (command.type === 'import-state') this.bringIn(command);
     else if (command.type !== 'list-states') return false;
     this.listener.emit({ type: 'states', states: this.folder.list() });
     return true;
+  }
+
+  private bringIn({ name, bytes, load }: Command & { type: 'import-state' }): void {
+    const kept = this.folder.add(name, bytes);
+    if (load) this.load(kept);
+    else this.listener.emit({ type: 'notice', level: 'info', text: `${kept} is among your saved states.` });
   }
 
   private save(name: string): void {

@@ -161,7 +161,7 @@ tone:   bit SPEAKER
         bra tone`;
 
 spec(
-  'the speaker comes out of the worklet at its pitch, until it is muted',
+  'the speaker comes out of the worklet at its pitch and volume, until it is muted',
   () => ({ 'tone.po': bootableDisk(TONE) }),
   async (desk) => {
     const { page } = desk;
@@ -184,6 +184,19 @@ spec(
       });
     await desk.click('Type on the //e');
     await eventually(async () => expect(await loudestHertz()).toBeCloseTo(1000, -2));
+    const swing = () =>
+      meter.evaluate(({ analyser }) => {
+        const samples = new Float32Array(analyser!.fftSize);
+        analyser!.getFloatTimeDomainData(samples);
+        return samples.toSorted()[Math.floor(samples.length * 0.9)];
+      });
+    const full = await eventually(async () => {
+      const [one, other] = [await swing(), await swing()];
+      expect(one / other).toBeCloseTo(1, 1);
+      return one;
+    });
+    await page.getByRole('slider', { name: 'Volume' }).fill('5');
+    await eventually(async () => expect((await swing()) / full).toBeCloseTo(0.25, 1));
     await desk.click('Mute');
     await eventually(async () => expect(await loudestHertz()).toBe(0));
   },

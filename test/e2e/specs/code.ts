@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { builtPath } from '../../../main/host/roms.ts';
 import { button, eventually, shows, spec } from '../desk.ts';
 
 spec(
-  'errors are marked, programs run, and text outlives the page',
-  () => ({}),
+  "errors are marked, programs run, a user's card is asked for, and text outlives the page",
+  () => ({ 'mine.img': readFileSync(builtPath('card.img')) }),
   async (desk) => {
     const { page } = desk;
     const panel = page.getByRole('region', { name: 'Code' });
@@ -30,10 +31,15 @@ spec(
 
     await append(' last words');
     await page.reload();
-    await desk.click('Code');
     await shows(source, 'oops last words');
     await eventually(() =>
       expect(readFileSync(desk.space.path('data/code/untitled.fs'), 'utf8')).toMatch(/last words$/),
     );
+
+    await desk.pick(button(panel, 'New program'), 'chad Forth');
+    await shows(source, 'Hello from chad');
+    await page.keyboard.press('F9');
+    await desk.click('Copy and run', desk.dialog('Copy the program to mine.img?'));
+    await shows(page.getByRole('group', { name: 'Serial terminal' }), 'Hello from chad.');
   },
 );

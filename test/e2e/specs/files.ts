@@ -11,16 +11,15 @@ const ORANGE_PAGE = Uint8Array.from({ length: 8192 }, (_, index) => (index & 1 ?
 
 function filesOf(desk: Desk) {
   const panel = desk.dialog(/^Files$/);
-  const row = (name: string) => panel.getByRole('option', { name, exact: true });
+  const row = (name: string) =>
+    panel.getByRole('option').filter({ has: desk.page.getByText(name, { exact: true }) });
   return {
     panel,
     row,
     details: panel.getByRole('region', { name: 'Selected file' }),
     lists: (...names: string[]) =>
       eventually(async () =>
-        expect(
-          await panel.getByRole('option').evaluateAll((rows) => rows.map((each) => each.ariaLabel)),
-        ).toEqual(names),
+        expect(await panel.getByRole('option').locator('.name').allTextContents()).toEqual(names),
       ),
     async giveName(command: string, name: string) {
       await desk.click(command, panel);

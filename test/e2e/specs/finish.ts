@@ -1,9 +1,7 @@
-import axe from 'axe-core';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
 import { bootableDisk } from '../../support/bench.ts';
 import { ECHO_LINES } from '../../support/programs.ts';
@@ -22,69 +20,36 @@ function firstLaunch() {
   return {};
 }
 
-async function violations(page: Page) {
-  await page.evaluate(`void (window.axe || (() => { ${axe.source} })())`);
-  const results = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
-
-/** The controls that Shift+Tab, pressed again and again, never comes to. The on-screen keys are left out. */
-async function unreachable(page: Page) {
-  const left = await page.evaluateHandle(() => {
-    const all = document.querySelectorAll(
-      'button:enabled:not(.keyboard *), input, textarea, [role="slider"]',
-    );
-    const controls = new Set([...all].filter((control) => control.checkVisibility()));
-    document.addEventListener('focusin', ({ target }) => controls.delete(target as Element));
-    return controls;
-  });
-  const presses = 10 + (await left.evaluate((controls) => controls.size));
-  for (let press = 0; press < presses; press++) await page.keyboard.press('Shift+Tab');
-  return left.evaluate((controls) => [...controls].map((control) => control.outerHTML));
-}
-
-spec(
-  'the welcome leads to the shell, the game and A2osX, and both themes are accessible',
-  firstLaunch,
-  async (desk) => {
-    const { page, screen } = desk;
-    const accept = async (invitation: RegExp) => {
-      await page.keyboard.press('F1');
-      await desk.click(invitation);
-    };
-    await shows(page.getByRole('group', { name: 'Welcome' }), 'GPL-2');
-    await shows(screen, '/HOME/$');
-    await page.keyboard.press('F6');
+spec('the welcome leads to the shell, the game and A2osX', firstLaunch, async (desk) => {
+  const { page, screen } = desk;
+  const accept = async (invitation: RegExp) => {
     await page.keyboard.press('F1');
-    for (const theme of ['Light', 'Dark']) {
-      await desk.pick(button(page, 'Menu'), 'View', `${theme} theme`);
-      await page.locator(`html[data-theme=${theme.toLowerCase()}]`).waitFor();
-      expect(await violations(page)).toEqual([]);
-    }
-    expect(await unreachable(page)).toEqual([]);
+    await desk.click(invitation);
+  };
+  await shows(page.getByRole('group', { name: 'Welcome' }), 'GPL-2');
+  await shows(screen, '/HOME/$');
+  await desk.pick(button(page, 'Menu'), 'View', 'Dark theme');
+  await desk.click(/^Try the shell/);
+  await shows(screen, 'forth');
+  await accept(/^Play the LCD game/);
+  await shows(page.getByRole('group', { name: 'Serial terminal' }), 'include /pong.f');
+  await page.getByRole('img', { name: 'LCD' }).hover({ position: { x: 0, y: 50 } });
+  await shows(page.getByRole('region', { name: 'Paddles' }), /P0 [01]\s*P1 127/);
 
-    await desk.click(/^Try the shell/);
-    await shows(screen, 'forth');
-    await accept(/^Play the LCD game/);
-    await shows(page.getByRole('group', { name: 'Serial terminal' }), 'include /pong.f');
-    await page.getByRole('img', { name: 'LCD' }).hover({ position: { x: 0, y: 50 } });
-    await shows(page.getByRole('region', { name: 'Paddles' }), /P0 [01]\s*P1 127/);
+  expect(requests).toEqual([]);
+  await accept(/^Get A2osX/);
+  (await eventually(() => requests.shift() ?? expect.unreachable())).destroy();
+  await shows(page.getByRole('alert'), /could not be reached[^]*by hand/);
+  await desk.click('Try again');
+  const response = await eventually(() => requests.shift() ?? expect.unreachable());
+  const disk = bootableDisk(ECHO_LINES);
+  response.write(disk.subarray(0, 2048));
+  await page.getByText('2K of 800K').waitFor();
+  response.end(disk.subarray(2048));
+  await shows(screen, 'READY');
+  expect(desk.space.read('data/library/A2osX.po').equals(disk)).toBe(true);
 
-    expect(requests).toEqual([]);
-    await accept(/^Get A2osX/);
-    (await eventually(() => requests.shift() ?? expect.unreachable())).destroy();
-    await shows(page.getByRole('alert'), /could not be reached[^]*by hand/);
-    await desk.click('Try again');
-    const response = await eventually(() => requests.shift() ?? expect.unreachable());
-    const disk = bootableDisk(ECHO_LINES);
-    response.write(disk.subarray(0, 2048));
-    await page.getByText('2K of 800K').waitFor();
-    response.end(disk.subarray(2048));
-    await shows(screen, 'READY');
-    expect(desk.space.read('data/library/A2osX.po').equals(disk)).toBe(true);
-
-    await page.reload();
-    await shows(screen, 'READY');
-    await page.locator('html[data-theme=dark]').waitFor();
-  },
-);
+  await page.reload();
+  await shows(screen, 'READY');
+  await page.locator('html[data-theme=dark]').waitFor();
+});

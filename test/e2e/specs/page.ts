@@ -1,5 +1,6 @@
 import { decode } from 'fast-png';
 import { expect } from 'vitest';
+import type { MenuState } from '../../../core/view/commands.ts';
 import { bootableDisk } from '../../support/bench.ts';
 import { ECHO_LINES } from '../../support/programs.ts';
 import { button, eventually, pixelsOf, shows, spec } from '../desk.ts';
@@ -110,6 +111,33 @@ spec(
     await shows(screen, '<KEPT>');
     await page.reload();
     await shows(screen, '<KEPT>');
+  },
+  'Chromium',
+);
+
+spec(
+  "given the desktop's bridge, the page obeys the native menus and keeps their ticks true",
+  () => ({}),
+  async ({ page }) => {
+    await page.addInitScript(`window.windfall = {
+      send: structuredClone.bind(window),
+      onEvent() {},
+      onCommand: (listener) => (window.choose = listener),
+      showMenuState: (state) => (window.menus = structuredClone(state)),
+    }`);
+    await page.reload();
+    await page.waitForFunction('window.menus');
+    const after = (...ids: string[]) =>
+      page.evaluate<MenuState>(
+        `${JSON.stringify(ids)}.forEach(choose); new Promise((done) => setTimeout(done)).then(() => menus)`,
+      );
+    expect(await after('monitor-amber', 'keyboard', 'mute')).toEqual({
+      on: ['monitor-amber', 'theme-system', 'mute'],
+      possible: expect.not.arrayContaining(['step-into']),
+    });
+    await after('debugger');
+    await eventually(async () => expect((await after()).possible).toContain('step-into'));
+    expect((await after('states')).possible).toEqual([]);
   },
   'Chromium',
 );

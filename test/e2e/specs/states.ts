@@ -12,41 +12,50 @@ async function write(desk: Desk, key: string) {
   await shows(desk.screen, `${key}=00`);
 }
 
-spec('a state is saved with its picture, exported, imported, loaded and deleted', withDisk, async (desk) => {
-  const { page, screen } = desk;
-  const dialog = desk.dialog('Saved states');
-  const card = (name: string) => dialog.getByRole('listitem', { name, exact: true });
-  await shows(screen, 'Windfall');
-  await write(desk, 'A');
-  await desk.click('States');
-  await dialog.getByLabel('Name').fill('<b>one');
-  await page.keyboard.press('Enter');
-  await shows(card('_b_one'), 'keys.po');
-  await eventually(async () =>
-    expect(await dialog.locator('img').evaluate((image) => Reflect.get(image, 'naturalWidth'))).toBe(432),
-  );
+spec(
+  'a state is saved with its picture, exported, imported, loaded, deleted and dropped',
+  withDisk,
+  async (desk) => {
+    const { page, screen } = desk;
+    const dialog = desk.dialog('Saved states');
+    const card = (name: string) => dialog.getByRole('listitem', { name, exact: true });
+    await shows(screen, 'Windfall');
+    await write(desk, 'A');
+    await desk.click('States');
+    await dialog.getByLabel('Name').fill('<b>one');
+    await page.keyboard.press('Enter');
+    await shows(card('_b_one'), 'keys.po');
+    await eventually(async () =>
+      expect(await dialog.locator('img').evaluate((image) => Reflect.get(image, 'naturalWidth'))).toBe(432),
+    );
 
-  const { name, path } = await desk.download(() => desk.click('Export', card('_b_one')));
-  expect(name).toBe('_b_one.wfstate');
-  await desk.choose(
-    button(dialog, 'Import…'),
-    desk.write({ 'two.wfstate': readFileSync(path), 'bad.wfstate': 'no' }),
-  );
-  await shows(page.getByRole('alert'), 'bad.wfstate: this is not a saved state');
-  await desk.click('Dismiss', page.getByRole('alert'));
-  await desk.click('Delete', card('_b_one'));
-  await desk.click('Delete', desk.dialog('Delete _b_one?'));
-  await card('_b_one').waitFor({ state: 'detached' });
-  await desk.click('Close', dialog);
+    const { name, path } = await desk.download(() => desk.click('Export', card('_b_one')));
+    expect(name).toBe('_b_one.wfstate');
+    await desk.choose(
+      button(dialog, 'Import…'),
+      desk.write({ 'two.wfstate': readFileSync(path), 'bad.wfstate': 'no' }),
+    );
+    await shows(page.getByRole('alert'), 'bad.wfstate: this is not a saved state');
+    await desk.click('Dismiss', page.getByRole('alert'));
+    await desk.click('Delete', card('_b_one'));
+    await desk.click('Delete', desk.dialog('Delete _b_one?'));
+    await card('_b_one').waitFor({ state: 'detached' });
+    await desk.click('Close', dialog);
 
-  await write(desk, 'B');
-  await desk.click('States');
-  await desk.click('Load two');
-  await shows(desk.slot('Slot 7, drive 1'), 'Its file has changed since the state was saved');
-  await write(desk, 'C');
-  await shows(screen, /A=00.*\nC=00/);
-  expect(keyOnDisk(desk)).toBe('B');
-});
+    await write(desk, 'B');
+    await desk.click('States');
+    await desk.click('Load two');
+    await shows(desk.slot('Slot 7, drive 1'), 'Its file has changed since the state was saved');
+    await write(desk, 'C');
+    await shows(screen, /A=00.*\nC=00/);
+    expect(keyOnDisk(desk)).toBe('B');
+
+    await desk.drop(desk.slot('Slot 6, drive 1'), desk.write({ 'renamed.bin': readFileSync(path) }));
+    await desk.click('Load', desk.dialog('Load renamed.bin?'));
+    await eventually(async () => expect(await screen.textContent()).not.toContain('C=00'));
+    expect(desk.space.read('data/states/renamed.wfstate').equals(readFileSync(path))).toBe(true);
+  },
+);
 
 spec(
   'rewinding shows the past, and undoes writes only when the user goes on from it',

@@ -2,19 +2,23 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Bench } from '../../../../core/bench.ts';
+import { openVolume } from '../../../../core/media/fs/open.ts';
 import { operatorOf } from '../../../../core/operator.ts';
+import { putFiles } from '../../../../core/system-volume.ts';
 import { languageOf } from '../../../../core/view/languages.ts';
+import { now } from '../../../../main/host/clock.ts';
 import { CodeDesk } from '../../../../main/host/code/code-desk.ts';
 import { CodeFolder } from '../../../../main/host/code/folder.ts';
 import { loadRoms } from '../../../../main/host/roms.ts';
 import { Shelf } from '../../../../main/host/shelf.ts';
 import { forthErrorIn } from '../../../../renderer/code/forth-errors.ts';
 import { TEMPLATES } from '../../../../renderer/code/templates.ts';
+import { echoFlashImage } from '../../../support/chad.ts';
 import { scratchFolder } from '../../../support/needs.ts';
 import { dataSpace } from '../hosted.ts';
 
 function coding() {
-  dataSpace();
+  const space = dataSpace();
   const bench = new Bench(loadRoms());
   const shelf = new Shelf(bench, { notify: (_, text) => expect.fail(text) });
   shelf.start([]);
@@ -27,7 +31,7 @@ function coding() {
     Object.assign(operatorOf(bench, machine), { timeout: 10 }),
   );
   const run = (name: string, text: string) => desk.answer({ do: 'run', name: add(name, text) });
-  return { bench, shelf, desk, add, run, apple, chad };
+  return { space, bench, shelf, desk, add, run, apple, chad };
 }
 
 describe('running', () => {
@@ -71,6 +75,49 @@ describe('running', () => {
     chad.runFor(0.01);
     expect(chad.text()).toContain('Hello from chad.');
     expect(forthErrorIn(chad.text(), started!)).toMatchObject({ line: 4, word: 'oops' });
+  });
+
+  test("a card of the user's is written only with leave, and none of its files is replaced", () => {
+    const { space, shelf, desk, add, chad } = coding();
+    const { media } = shelf;
+    const onCard = (path: string) => Buffer.from(openVolume(media.blocks('sd'), now).read(path)).toString();
+    const write = (path: string, text: string) =>
+      media.edit('sd', (device) =>
+        putFiles(openVolume(device, now), [{ path, type: 'TXT', bytes: Buffer.from(text) }]),
+      );
+    media.saveAs('sd', space.path('mine.img'));
+    write('code/GAME.F', 'precious');
+    const name = add('game.f', '6 7 * .');
+    const { card, started } = desk.answer({ do: 'run', name, card: 'another.img' });
+    expect([card?.name, started]).toEqual(['mine.img', undefined]);
+    expect(() => onCard('CODE2/game.f')).toThrow();
+
+    const run = () => desk.answer({ do: 'run', name, card: card!.path });
+    run();
+    chad.waitFor('42');
+    desk.answer({ do: 'save', ...desk.answer({ do: 'read', name }).source!, text: 'second' });
+    run();
+    expect(onCard('CODE2/game.f')).toBe('second\r\n');
+    write('CODE2/game.f', 'edited there');
+    write('CODE3', 'a file');
+    write('CODE4/WINDFALL.RUN', 'not a list');
+    run();
+    expect(['CODE', 'CODE2', 'CODE5'].map((folder) => onCard(`${folder}/game.f`))).toEqual([
+      'precious',
+      'edited there',
+      'second\r\n',
+    ]);
+  });
+
+  test('a copy of our Forth serves as well, and no other flash image does', () => {
+    const { space, shelf, run, chad } = coding();
+    shelf.media.saveAs('flash', space.path('copy.bin'));
+    writeFileSync(space.path('other.bin'), echoFlashImage());
+    shelf.media.mount(space.path('other.bin'), 'flash');
+    expect(() => run('a.f', '6 7 * .')).toThrow('a flash image of yours');
+    shelf.media.mount(space.path('copy.bin'), 'flash');
+    run('a.f', '6 7 * .');
+    chad.waitFor('42');
   });
 
   test('a program with errors leaves the machines alone', () => {

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import type { Worker } from 'node:worker_threads';
 import { expect, test, vi } from 'vitest';
 import { blankImage } from '../../../../core/media/images/image.ts';
+import type { Command } from '../../../../core/protocol.ts';
 import { bootableDisk } from '../../../support/bench.ts';
 import { WRITE_KEYS } from '../../../support/programs.ts';
 import { dataSpace, eventually, startHost } from '../hosted.ts';
@@ -126,4 +127,17 @@ test('a bench that dies is restarted with its disks, but not for ever', async ()
   expect(logged).toHaveBeenCalledTimes(3);
   process.off('worker', collect);
   logged.mockRestore();
+});
+
+test("the page's choice of serial plug is kept, and the command line's is not", async () => {
+  dataSpace();
+  const run = async (cable: boolean, expected: string, ...commands: Command[]) => {
+    const { host, send, last } = await startHost({ images: [], cable });
+    send(...commands);
+    await eventually(() => expect(last('status')?.status.serial.plug).toBe(expected));
+    await host.stop();
+  };
+  await run(false, 'terminal', { type: 'plug', plug: 'terminal' });
+  await run(true, 'cable');
+  await run(false, 'terminal');
 });
