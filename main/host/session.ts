@@ -86,7 +86,7 @@ export class Session {
     });
     for (const text of resume(bench, this.shelf, this.runner, options.images, settings))
       emit({ type: 'notice', level: 'error', text });
-    this.shelf.start([]);
+    this.shelf.start();
     if (!bench.on.apple2) bench.power('apple2', true);
     this.serial.start(options);
     this.runner.start();

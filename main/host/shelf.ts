@@ -32,10 +32,9 @@ export class Shelf {
     this.files = new Files(this.media, now);
   }
 
-  /** Mounts the images of a command line, and puts Windfall's own where they leave room. */
-  start(images: string[]): void {
+  /** Puts Windfall's own images in the bays that are still empty. */
+  start(): void {
     const { media } = this;
-    media.mountAll(images);
     if (!media.at('flash')) mountChadForth(media);
     if (!media.at('sd')) this.ifPossible(() => mountUsersCard(media, this.library));
     this.ifPossible(() => mountUsersHome(media));

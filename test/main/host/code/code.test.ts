@@ -21,7 +21,7 @@ function coding() {
   const space = dataSpace();
   const bench = new Bench(loadRoms());
   const shelf = new Shelf(bench, { notify: (_, text) => expect.fail(text) });
-  shelf.start([]);
+  shelf.start();
   onTestFinished(() => shelf.close());
   bench.power('chad', false);
   const desk = new CodeDesk(bench, shelf.media);
