@@ -51,6 +51,12 @@ export class Desk {
     return button(within, name).click();
   }
 
+  /** For a spec that looks at the pictures as most users get them. */
+  async useWebGl() {
+    await this.page.addInitScript('window.wantsWebGl = true');
+    await this.page.reload();
+  }
+
   slot(name: string) {
     return this.page.getByRole('group', { name, exact: true });
   }

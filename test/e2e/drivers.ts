@@ -29,12 +29,21 @@ export interface Driver {
 const PROJECT = join(import.meta.dirname, '../..');
 const VIEWPORT = { width: 1280, height: 720 };
 
+/** WebGL done in software doubles a spec's time. The page then draws on a 2D canvas, unless a spec sets `wantsWebGl`. */
+const WITHOUT_WEBGL = `{
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return kind === '2d' || window.wantsWebGl ? getContext.call(this, kind, options) : null;
+  };
+}`;
+
 let shared: Promise<BrowserContext> | undefined;
 
 /** A window costs Chromium far more than a tab, so a blank tab holds one open. Each spec has an origin of its own. */
 async function openWindow(executablePath: string) {
   const browser = await chromium.launch({ executablePath });
   const window = await browser.newContext({ viewport: VIEWPORT });
+  await window.addInitScript(WITHOUT_WEBGL);
   await window.newPage();
   return window;
 }

@@ -126,6 +126,7 @@ spec(
       eventually(async () =>
         expect(await dotOn(desk)).toEqual([expect.closeTo(x, -0.6), expect.closeTo(y, -0.6)]),
       );
+    await desk.useWebGl();
     await shows(desk.screen, 'GREETINGS FROM SECTOR ZERO');
     await dotIsAt(115, 154);
 

@@ -38,6 +38,7 @@ spec(
   () => ({ 'stripes.po': bootableDisk(STRIPES) }),
   async (desk) => {
     const { page } = desk;
+    await desk.useWebGl();
     const canvas = page.getByRole('img', { name: '//e screen' }).locator('canvas');
     const middleRow = async () => {
       const { width, height, at } = await pixelsOf(canvas);
