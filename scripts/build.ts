@@ -36,11 +36,14 @@ function nodeBundle(input: string[], extension: 'js' | 'mjs' | 'cjs', whole = fa
       rolldownOptions: {
         input: input.map(inProject),
         external: ['electron'],
+        optimization: { inlineConst: { mode: 'all', pass: 3 } },
         output: {
           format: extension === 'cjs' ? 'cjs' : 'es',
           entryFileNames: fileNames,
           chunkFileNames: fileNames,
           codeSplitting: !whole,
+          // V8 folds a `const` into the code that reads it, but must load a `var` each time.
+          topLevelVar: false,
         },
       },
     },

@@ -64,6 +64,7 @@ export class Apple2 implements Stateful<Apple2State> {
       dmaWrite: (address, value) => cpu.write(address & 0xffff, value),
     });
     this.slots.cards[slot] = card;
+    this.memory.setCardRom(slot, card.expansionRom ? undefined : card.rom);
     return card;
   }
 
@@ -72,6 +73,7 @@ export class Apple2 implements Stateful<Apple2State> {
     card?.reset();
     card?.discard?.();
     this.slots.cards[slot] = undefined;
+    this.memory.setCardRom(slot, undefined);
     this.era++;
   }
 

@@ -82,8 +82,9 @@ export class Fittings {
 
   private plug(slot: Slot, id: CardId): void {
     const { apple2 } = this;
+    const own = this.ownCards[slot];
     if (id === 'mouse') apple2.plug(slot, (pins) => new MouseCard(pins, this.mouseRom));
     else if (id === 'mockingboard') apple2.plug(slot, (pins) => new Mockingboard(pins));
-    else if (id !== 'empty') apple2.slots.cards[slot] = this.ownCards[slot];
+    else if (id !== 'empty' && own) apple2.plug(slot, () => own);
   }
 }

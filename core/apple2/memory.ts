@@ -32,6 +32,8 @@ const ROM = 0x20000;
 export const ROM_SIZE = 0x4000;
 /** Takes the writes that go to ROM. */
 const SINK = ROM + ROM_SIZE;
+/** Copies of the cards' ROMs, a page for each of slots 1 to 7. */
+const CARD_ROMS = SINK + 0x100;
 /** A RamWorks' banks from 1 up. Its bank 0 is AUX, the only one that the video scanner sees. */
 const EXTRA_BANKS = ROM + BANK_SIZE;
 const MOST_EXTRA_BANKS = MOST_AUX_KILOBYTES / BANK_KILOBYTES - 1;
@@ -64,6 +66,8 @@ export class Memory implements Stateful<MemoryState> {
   private auxBank = 0;
   private aux = AUX;
   private hasClock = false;
+  /** For each of the pages $C1 to $C7, what shows unless the built-in ROM does. */
+  private readonly cardPages = new Int32Array(8).fill(HANDLED);
 
   constructor(rom: Uint8Array, fastPathModule: Uint8Array) {
     const paged = pagedMemory(EXTRA_BANKS + MOST_EXTRA_BANKS * BANK_SIZE, fastPathModule);
@@ -111,6 +115,14 @@ export class Memory implements Stateful<MemoryState> {
   /** A clock under the built-in ROM has to see what is read there. */
   setHasClock(hasClock: boolean): void {
     this.hasClock = hasClock;
+    this.mapSlotSpace();
+  }
+
+  /** For a card whose page is only a ROM, and switches nothing when it is read. The bus handles any other. */
+  setCardRom(slot: number, rom: Uint8Array | undefined): void {
+    const start = CARD_ROMS + ((slot - 1) << 8);
+    if (rom) this.bytes.set(rom, start);
+    this.cardPages[slot] = rom ? start : HANDLED;
     this.mapSlotSpace();
   }
 
@@ -216,7 +228,7 @@ export class Memory implements Stateful<MemoryState> {
   }
 
   /**
-   * Only pages of the built-in ROM whose reading switches nothing are plain memory. The clock's drivers read $C3xx,
+   * Only pages of ROM whose reading switches nothing are plain memory. The clock's drivers read $C3xx,
    * or else turn INTCXROM on themselves, so the clock need not slow the firmware by watching it run elsewhere.
    */
   private mapSlotSpace(): void {
@@ -224,6 +236,7 @@ export class Memory implements Stateful<MemoryState> {
     handlePages(readPages, 0xc1, 0xd0);
     if (switches & ROM_WATCHED) return;
     if (switches & INTCXROM) mapPages(readPages, 0xc1, 0xc8, ROM_BASE);
+    else for (let slot = 1; slot < 8; slot++) readPages[0xc0 + slot] = this.cardPages[slot];
     if (switches & (INTCXROM | INTC8ROM)) mapPages(readPages, 0xc8, 0xcf, ROM_BASE);
     if (this.hasClock) readPages[0xc3] = HANDLED;
     else if ((switches & SLOTC3ROM) === 0)

@@ -6,6 +6,8 @@ import { Pacer } from './pacer.ts';
 
 const REST_MS = 4;
 const IDLE_REST_MS = 20;
+/** After a key, for as long as its echo can take to reach the end of a frame. */
+const ALERT = { forMs: 35, restMs: 1 };
 /** Commands are read between turns, so a turn must be short. */
 const LONGEST_TURN_MS = 8;
 /** Sound goes out in pieces of at least this length. */
@@ -25,6 +27,7 @@ export class Runner {
   private readonly governor = new Governor();
   private sound: Sound | undefined;
   private soundSentAt = 0;
+  private alertUntil = 0;
   private cancel?: () => void;
 
   constructor(
@@ -35,20 +38,22 @@ export class Runner {
   start(): void {
     const rest = this.turn();
     this.listener.afterTurn(performance.now());
-    if (rest > 0)
-      this.cancel = clearTimeout.bind(
-        null,
-        setTimeout(() => this.start(), rest),
-      );
-    else
-      this.cancel = clearImmediate.bind(
-        null,
-        setImmediate(() => this.start()),
-      );
+    if (rest > 0) {
+      const timer = setTimeout(() => this.start(), rest);
+      this.cancel = () => clearTimeout(timer);
+    } else {
+      const immediate = setImmediate(() => this.start());
+      this.cancel = () => clearImmediate(immediate);
+    }
   }
 
   stop(): void {
     this.cancel?.();
+  }
+
+  /** Rests less for a moment, so that the next pictures leave as soon as they are whole. */
+  expectEcho(): void {
+    this.alertUntil = performance.now() + ALERT.forMs;
   }
 
   private get hurrying(): boolean {
@@ -82,7 +87,8 @@ export class Runner {
     if (bench.fittings.hardware.acceleration === 'max')
       this.governor.adjust(bench.apple2.clock, ran / speed, performance.now() - start);
     this.sendSound(start);
-    return ran < due ? 0 : REST_MS;
+    if (ran < due) return 0;
+    return start < this.alertUntil ? ALERT.restMs : REST_MS;
   }
 
   private sendSound(now: number): void {

@@ -128,6 +128,7 @@ export class Session {
 
   private obeyInput(command: Command): boolean {
     const { apple2, chad, paddles, on } = this.bench;
+    if (command.type === 'key' && command.down) this.runner.expectEcho();
     if (command.type === 'key') this.keys.set(command.code, command.down, performance.now());
     else if (command.type === 'key-held') this.keys.repeatIfDue(performance.now());
     else if (command.type === 'apple-key') apple2.gamePort.setAppleKey(command.key, command.down);

@@ -4,6 +4,12 @@ import { tmpdir } from 'node:os';
 import { basename, delimiter, join } from 'node:path';
 import { onTestFinished, type TestContext } from 'vitest';
 
+/** A file under WINDFALL_OUTSIDE, if it is there. */
+export function findOutside(path: string) {
+  const root = process.env.WINDFALL_OUTSIDE;
+  return root && existsSync(join(root, path)) ? join(root, path) : undefined;
+}
+
 export function findProgram(...names: string[]) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names
@@ -28,10 +34,10 @@ export function scratchFolder() {
 
 /** A writable copy of a file under WINDFALL_OUTSIDE, such as "chad/myapp/myapp.bin". Without it the test skips. */
 export function needOutside(context: TestContext, path: string) {
-  const root = process.env.WINDFALL_OUTSIDE;
-  if (!root || !existsSync(join(root, path))) return context.skip(`${path} is not under WINDFALL_OUTSIDE`);
+  const original = findOutside(path);
+  if (!original) return context.skip(`${path} is not under WINDFALL_OUTSIDE`);
   const copy = join(scratchFolder(), basename(path));
-  copyFileSync(join(root, path), copy);
+  copyFileSync(original, copy);
   chmodSync(copy, 0o644);
   return copy;
 }

@@ -19,18 +19,23 @@ function isInverse(code: number, set: number): boolean {
   return set === CharacterSet.alternate ? code >= 0x60 : set === CharacterSet.flashed;
 }
 
-/** Seven dots for each set, code and row, in that order. */
+/** Seven dots for each set, row and code, in that order. */
 export function characterDots(font: Uint8Array): Uint8Array {
   return Uint8Array.from({ length: 3 * 256 * GLYPH_ROWS }, (_, index) => {
     const set = index >> 11;
-    const code = (index >> 3) & 0xff;
-    const dots = font[glyphOf(code, set === CharacterSet.alternate) * GLYPH_ROWS + (index & 7)];
+    const code = index & 0xff;
+    const dots = font[glyphOf(code, set === CharacterSet.alternate) * GLYPH_ROWS + ((index >> 8) & 7)];
     return isInverse(code, set) ? dots ^ 0x7f : dots;
   });
 }
 
-export function characterText(code: number, alternate: boolean): string {
+function characterText(code: number, alternate: boolean): string {
   const glyph = glyphOf(code, alternate);
   if (glyph < 0x20) return MOUSETEXT_LOOKALIKES[glyph];
   return glyph === 0x7f ? '▒' : String.fromCharCode(glyph);
 }
+
+/** The UTF-16 unit that stands for each screen code, in the primary set and then in the alternate. */
+export const CHARACTER_UNITS = Uint16Array.from({ length: 2 * 256 }, (_, index) =>
+  characterText(index & 0xff, index >= 256).charCodeAt(0),
+);

@@ -13,6 +13,12 @@ const DOUBLED = Uint16Array.from({ length: 128 }, (_, bits) => {
   return dots;
 });
 
+/** Bit 7 delays a hi-res byte by one dot. */
+const HIRES_DOTS = Uint16Array.from(
+  { length: 256 },
+  (_, byte) => (DOUBLED[byte & 0x7f] << (byte >> 7)) & ALL_DOTS,
+);
+
 /** A lo-res colour's four bits go round and round. Odd columns start half-way, which keeps the hue the same. */
 function circulate(byte: number, line: number, column: number): number {
   const colour = (byte >> (line & 4)) & 15;
@@ -23,13 +29,15 @@ function circulate(byte: number, line: number, column: number): number {
 export class Painter {
   readonly cells = new Uint16Array(CELLS_PER_LINE * SCREEN_HEIGHT);
   flashed = false;
-  private readonly characters: Uint8Array;
+  private readonly narrowCharacters: Uint8Array;
+  private readonly wideCharacters: Uint16Array;
 
   constructor(
     private readonly memory: Uint8Array,
     font: Uint8Array,
   ) {
-    this.characters = characterDots(font);
+    this.narrowCharacters = characterDots(font);
+    this.wideCharacters = Uint16Array.from(this.narrowCharacters, (dots) => DOUBLED[dots]);
   }
 
   /** Paints columns `from` up to `to`, adding `flags` to each cell. */
@@ -44,30 +52,33 @@ export class Painter {
   }
 
   private text(switches: number, line: number, from: number, to: number, flags: number): void {
-    const { memory, characters, cells } = this;
+    const { memory, narrowCharacters, wideCharacters, cells } = this;
     const primary = this.flashed ? CharacterSet.flashed : CharacterSet.primary;
-    const row = ((switches & ALTCHARSET ? CharacterSet.alternate : primary) << 11) | (line & 7);
+    const row = ((switches & ALTCHARSET ? CharacterSet.alternate : primary) << 11) | ((line & 7) << 8);
     const address = lineAddress(switches, line);
     const start = line * CELLS_PER_LINE;
-    for (let column = from; column < to; column++) {
-      const main = characters[row | (memory[MAIN + address + column] << 3)];
-      cells[start + column] =
-        switches & COL80
-          ? characters[row | (memory[AUX + address + column] << 3)] | (main << 7) | flags | CELL_EARLY
-          : DOUBLED[main] | flags;
+    if (switches & COL80) {
+      for (let column = from; column < to; column++) {
+        const aux = narrowCharacters[row | memory[AUX + address + column]];
+        const main = narrowCharacters[row | memory[MAIN + address + column]];
+        cells[start + column] = aux | (main << 7) | flags | CELL_EARLY;
+      }
+    } else {
+      for (let column = from; column < to; column++)
+        cells[start + column] = wideCharacters[row | memory[MAIN + address + column]] | flags;
     }
   }
 
-  /** Bit 7 delays a byte by one dot, during which the previous dot stays. AN3 off disables the delay. */
+  /** The previous dot stays during a byte's delay. AN3 off disables the delay. */
   private hires(switches: number, line: number, from: number, to: number, flags: number): void {
     const { memory, cells } = this;
-    const delay = switches & AN3 ? 0x80 : 0;
+    const mask = switches & AN3 ? 0xff : 0x7f;
     const address = MAIN + lineAddress(switches, line);
     const start = line * CELLS_PER_LINE;
     let dots = from > 0 ? cells[start + from - 1] & ALL_DOTS : 0;
     for (let column = from; column < to; column++) {
-      const byte = memory[address + column];
-      dots = byte & delay ? ((DOUBLED[byte & 0x7f] << 1) & ALL_DOTS) | (dots >> 13) : DOUBLED[byte & 0x7f];
+      const byte = memory[address + column] & mask;
+      dots = HIRES_DOTS[byte] | ((dots >> 13) & (byte >> 7));
       cells[start + column] = dots | flags;
     }
   }

@@ -2,7 +2,7 @@ import { checkVersion, type Stateful } from '../../state.ts';
 import { CELL_COLOUR, CELLS_PER_LINE, FRAME_BYTES } from '../../view/composite.ts';
 import { AUX, MAIN, type Memory } from '../memory.ts';
 import { ALTCHARSET, COL80, MIXED, TEXT } from '../switches.ts';
-import { characterText, GLYPH_ROWS } from './characters.ts';
+import { CHARACTER_UNITS, GLYPH_ROWS } from './characters.ts';
 import { Painter } from './painter.ts';
 import {
   BLANK_CYCLES,
@@ -97,15 +97,16 @@ export class Video implements Stateful<VideoState> {
   textLines(): string[] {
     const { bytes, switches } = this.memory;
     const banks = switches & COL80 ? [AUX, MAIN] : [MAIN];
-    const alternate = (switches & ALTCHARSET) !== 0;
+    const set = switches & ALTCHARSET ? 256 : 0;
+    const units = new Array<number>(CELLS_PER_LINE * banks.length);
     const lines: string[] = [];
     for (let line = 0; line < VISIBLE_LINES; line += GLYPH_ROWS) {
       const address = lineAddress(switches, line);
-      let text = '';
-      for (let column = 0; column < CELLS_PER_LINE && showsText(switches, line); column++) {
-        for (const bank of banks) text += characterText(bytes[bank + address + column], alternate);
-      }
-      lines.push(text.padEnd(CELLS_PER_LINE * banks.length));
+      banks.forEach((bank, offset) => {
+        for (let column = 0; column < CELLS_PER_LINE; column++)
+          units[column * banks.length + offset] = CHARACTER_UNITS[set | bytes[bank + address + column]];
+      });
+      lines.push(showsText(switches, line) ? String.fromCharCode(...units) : ' '.repeat(units.length));
     }
     return lines;
   }
