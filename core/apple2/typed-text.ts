@@ -1,3 +1,4 @@
+import { asciiBytes } from '../ascii.ts';
 import { UserError } from '../errors.ts';
 
 const PLAIN_FORMS: [RegExp, string][] = [
@@ -18,5 +19,5 @@ export function keysFor(text: string): Uint8Array {
     const line = plain.slice(0, stray.index).split('\r').length;
     throw new UserError(`the //e has no key for "${stray[0]}" (line ${line}), so nothing was typed`);
   }
-  return Uint8Array.from(plain, (character) => character.charCodeAt(0));
+  return asciiBytes(plain);
 }

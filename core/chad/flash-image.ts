@@ -1,4 +1,5 @@
 /** The three forms of a flash file: raw bytes, bytes behind a `chad` header, and hex text. */
+import { asciiBytes } from '../ascii.ts';
 import { UserError } from '../errors.ts';
 import { hex } from '../hex.ts';
 import { startsLikeBootStream } from './boot-survey.ts';
@@ -38,7 +39,7 @@ export function parseFlashImage(file: Uint8Array): FlashImage {
 export function formatFlashImage({ contents, baseBlock, productId }: FlashImage): Uint8Array {
   const file = new Uint8Array(HEADER_BYTES + contents.length);
   const header = new DataView(file.buffer);
-  file.set(Array.from(MAGIC, (letter) => letter.charCodeAt(0)));
+  file.set(asciiBytes(MAGIC));
   header.setUint32(4, baseBlock | (productId << 8), true);
   header.setUint32(8, contents.length, true);
   header.setUint32(12, crcOf(contents), true);

@@ -8,7 +8,7 @@ const MOST_INPUT = 4096;
 /** A caller that takes none of its output for this long, or whose input is backed up unread, loses the line. */
 export const STALL_MS = 60_000;
 /** How long a caller has to take its last words. */
-export const FAREWELL_MS = 5000;
+const FAREWELL_MS = 5000;
 const KEEP_ALIVE_MS = 30_000;
 
 /** Any web page can make a browser send one of these to loopback, and so type at the guest. */

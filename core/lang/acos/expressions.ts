@@ -19,7 +19,7 @@ const TAKE_CONDITIONS = ['IF', 'NOT', 'AND', 'OR'];
 const DEEPEST = 40;
 type Parser = (cursor: Cursor) => NumberExpression;
 
-export function startsString({ token }: Cursor): boolean {
+function startsString({ token }: Cursor): boolean {
   return (
     token.kind === 'text' || ((token.kind === 'name' || token.kind === 'word') && token.value.endsWith('$'))
   );
@@ -46,7 +46,7 @@ export function parseValue(cursor: Cursor): Expression {
 }
 
 /** After a `#`. The comma is optional. */
-export function parseChannel(cursor: Cursor): NumberExpression {
+function parseChannel(cursor: Cursor): NumberExpression {
   const channel = parseNumber(cursor);
   cursor.accept(',');
   return channel;

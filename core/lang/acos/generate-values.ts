@@ -47,7 +47,7 @@ const TAKE_BYTES = new Set(
 const HAVE_EFFECTS = new Set(['keyState', 'random', 'randomLetter', 'peek']);
 const GIVE_TRUTH = new Set(['getFlag', 'atEnd']);
 
-export function operandOf(target: Target, expression: NumberExpression): Operand | undefined {
+function operandOf(target: Target, expression: NumberExpression): Operand | undefined {
   if (expression.kind === 'number') return { value: expression.value };
   return expression.kind === 'numberVariable' ? { address: target.placeOf(expression.name) } : undefined;
 }

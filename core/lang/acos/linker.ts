@@ -13,7 +13,7 @@ import { Target } from './target.ts';
 import { placeVariables, type Variables } from './variables.ts';
 
 /** The least that is kept for the text of string variables. */
-export const SMALLEST_HEAP = 2048;
+const SMALLEST_HEAP = 2048;
 const NAME_FIELD = 16;
 const STAMP_SIZE = 2;
 

@@ -5,7 +5,7 @@ import { checkVersion } from '../../state.ts';
 export const PIPE_SLOT = 3;
 
 /** Registers 0 to 2. */
-export const PIPE_STREAMS = ['output', 'errors', 'printer'] as const;
+const PIPE_STREAMS = ['output', 'errors', 'printer'] as const;
 export type PipeStream = (typeof PIPE_STREAMS)[number];
 const EXIT = 3;
 /** A key with bit 7 set, or 0: while the program prints, for KEY(0), and while it can do nothing without one. */

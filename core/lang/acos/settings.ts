@@ -2,7 +2,7 @@
 import { UserError } from '../../errors.ts';
 import type { Dialect } from './dialect.ts';
 
-export const DRIVE_LETTERS = [...'ABCDEFGHIJKL'];
+const DRIVE_LETTERS = [...'ABCDEFGHIJKL'];
 
 /** The 6551's code for each speed. */
 export const BAUD_CODES = new Map([

@@ -60,7 +60,7 @@ export function isString(expression: Expression): expression is StringExpression
   return ['text', 'stringVariable', 'join', 'part', 'made'].includes(expression.kind);
 }
 
-export const toWord = (value: number): number => (value << 16) >> 16;
+const toWord = (value: number): number => (value << 16) >> 16;
 export const number = (value: number): NumberExpression => ({ kind: 'number', value: toWord(value) });
 export const text = (value: string): StringExpression => ({ kind: 'text', text: value });
 

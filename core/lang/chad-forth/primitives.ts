@@ -3,7 +3,7 @@ import { CLASS, COPROCESSOR, MOVE, OPERATION as OP, PREFIX, STROBE } from '../..
 import type { ValueWord } from './word.ts';
 
 /** The class of instructions that the hardware ignores. The first few are requests to the tracer. */
-export const USER_OPERATION = 0xb800;
+const USER_OPERATION = 0xb800;
 export const DEBUG = {
   registers: USER_OPERATION,
   traceOn: USER_OPERATION | 1,

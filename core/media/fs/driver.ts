@@ -83,7 +83,7 @@ export function existing<F extends Item>(driver: Driver<F>, path: string): F {
 }
 
 /** Where a new entry with this path would go. */
-export function vacant<F extends Item>(driver: Driver<F>, path: string): Place<F> {
+function vacant<F extends Item>(driver: Driver<F>, path: string): Place<F> {
   const place = locate(driver, path);
   if (place.file) throw alreadyExists(place.file.path);
   return place;

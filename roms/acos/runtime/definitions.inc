@@ -72,7 +72,6 @@ NO_FILE         = $46
 AT_END          = $4C
 PAST_END        = $4D
 TEXT_TYPE       = $04
-BINARY_TYPE     = $06
 VARIABLES_TYPE  = $2D
 .endscope
 

@@ -33,11 +33,7 @@ allocateBlock:
         lda #0
 @bitmap:
         pha
-        ldx #0
-        ldy #0
-        jsr positionInBase
-        jsr aimAtScratch
-        jsr readBase
+        jsr readBitmapBlock
         ldx #0
 @byte:  lda scratch,x
         cmp #$FF
@@ -68,6 +64,14 @@ allocateBlock:
         jsr writeBase
         inc16 blocksUsed
         jmp writeHeader
+
+; Reads block A of the bitmap into `scratch`.
+readBitmapBlock:
+        ldx #0
+        ldy #0
+        jsr positionInBase
+        jsr aimAtScratch
+        jmp readBase
 
 aimAtScratch:
         const16 scratch
@@ -150,11 +154,7 @@ truncateBase:
         dec a
         bmi @empty
         pha
-        ldx #0
-        ldy #0
-        jsr positionInBase
-        jsr aimAtScratch
-        jsr readBase
+        jsr readBitmapBlock
         pla
         ldy #BLOCK_SIZE
 :       dey

@@ -146,8 +146,8 @@ Unwind: sta N
         inx
         jmp Next
 
-        inner RunConstant ; (constant) ( -- x ) Starts a constant.
-        inner RunValue ; (value) ( -- x ) Starts a value.
+; Pushes the cell that follows the token.
+.macro pushOperand
         dex
         ldy #1
         lda (Ip),y
@@ -155,6 +155,11 @@ Unwind: sta N
         iny
         lda (Ip),y
         sta HI,x
+.endmacro
+
+        inner RunConstant ; (constant) ( -- x ) Starts a constant.
+        inner RunValue ; (value) ( -- x ) Starts a value.
+        pushOperand
 
         inner Exit ; exit ( -- ) Returns from the definition.
         pla
@@ -227,13 +232,7 @@ PutByte:
         jmp Next
 
         inner Literal ; (literal) ( -- x ) Gives the cell that follows.
-        dex
-        ldy #1
-        lda (Ip),y
-        sta LO,x
-        iny
-        lda (Ip),y
-        sta HI,x
+        pushOperand
         jmp SkipCell
 
         inner String ; (string) ( -- addr u ) Gives the counted string that follows.

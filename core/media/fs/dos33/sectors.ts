@@ -6,7 +6,7 @@ export const SECTORS_PER_TRACK = 16;
 export const BLOCKS_PER_TRACK = 8;
 export const CATALOG_TRACK = 17;
 /** The table of contents has room for this many tracks' bitmaps. */
-export const MAX_TRACKS = 50;
+const MAX_TRACKS = 50;
 
 /** Sectors are numbered track x 16 + sector. A pointer to track 0 points nowhere, so no file can use that track. */
 export const NOWHERE = 0;

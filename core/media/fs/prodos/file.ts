@@ -20,7 +20,7 @@ export interface ProdosFile extends Item {
 }
 
 /** A forked file's key block describes its data fork in one half and its resource fork in the other. */
-export const FORK_OFFSETS = { data: 0, resource: 256 };
+const FORK_OFFSETS = { data: 0, resource: 256 };
 
 export const editEntry = (blocks: Blocks, { block, index }: Slot): Uint8Array =>
   entryIn(blocks.draft.link(block), index);
