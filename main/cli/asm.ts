@@ -1,13 +1,15 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { readFileSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { SAMPLES_FILE, type Samples } from '../../core/code-protocol.ts';
 import { UserError } from '../../core/errors.ts';
 import { hex } from '../../core/hex.ts';
 import { assemble, formatDiagnostic } from '../../core/lang/asm6502/assembler.ts';
 import { tokenise } from '../../core/lang/asm6502/lexer.ts';
 import { writeAtomically } from '../files/atomic.ts';
 import { identityOf } from '../files/paths.ts';
-import { reasonOf, trying } from '../files/system-errors.ts';
+import { codeOf, reasonOf, trying } from '../files/system-errors.ts';
+import { builtPath } from '../host/roms.ts';
 
 type Defines = Record<string, number>;
 
@@ -51,13 +53,26 @@ function addDefine(text: string, defines: Defines = {}): Defines {
   return { ...defines, [name.text]: Number(value.text) };
 }
 
+/** One of the files of roms/include, which the build carries. */
+function ownInclude(name: string): Uint8Array | undefined {
+  const path = builtPath(SAMPLES_FILE);
+  const { includes } = JSON.parse(trying('read', path, () => readFileSync(path, 'utf8'))) as Samples;
+  return Object.hasOwn(includes, name) ? Buffer.from(includes[name]) : undefined;
+}
+
 function assembleFile(file: string, options: AsmOptions): void {
   const sources = new Set<string>();
+  const folders = new Set<string>();
   const readFile = (path: string): Uint8Array => {
     try {
       sources.add(identityOf(path));
-      return readFileSync(path);
+      const bytes = readFileSync(path);
+      folders.add(resolve(dirname(path)));
+      return bytes;
     } catch (error) {
+      const isMissingBesideSource = codeOf(error) === 'ENOENT' && folders.has(resolve(dirname(path)));
+      const ours = isMissingBesideSource && ownInclude(basename(path));
+      if (ours) return ours;
       throw new UserError(reasonOf(error));
     }
   };

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, readSync, statSync, writeSync } fr
 import { dirname } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { isatty } from 'node:tty';
+import { MAX_CELL_BITS, MIN_CELL_BITS } from '../../core/chad/cpu.ts';
 import { UserError } from '../../core/errors.ts';
 import { ForthError } from '../../core/lang/chad-forth/forth-error.ts';
 import type { ForthHost } from '../../core/lang/chad-forth/host.ts';
@@ -32,8 +33,18 @@ export function addChadCommand(program: Command): void {
       : { operands: args, unknown: [] };
 }
 
-async function runForth(text: string[]): Promise<void> {
-  const cellBits = text[0] === '--cell-bits' ? Number(text.splice(0, 2)[1]) : undefined;
+/** Takes a leading `--cell-bits N` or `--cell-bits=N` out of the text. */
+function takeCellBits(text: string[], command: Command): number | undefined {
+  const option = /^--cell-bits(?:=(.*))?$/.exec(text[0] ?? '');
+  if (!option) return undefined;
+  text.shift();
+  const bits = Number(option[1] ?? text.shift());
+  if (Number.isInteger(bits) && bits >= MIN_CELL_BITS && bits <= MAX_CELL_BITS) return bits;
+  return command.error(`error: --cell-bits needs a number from ${MIN_CELL_BITS} to ${MAX_CELL_BITS}`);
+}
+
+async function runForth(text: string[], _options: unknown, command: Command): Promise<void> {
+  const cellBits = takeCellBits(text, command);
   const session = new ForthSession(nodeHost(), { cellBits });
   const atKeyboard = isatty(STANDARD_INPUT);
   if (!succeeds(() => session.interpret(text.map(quoteIfFile).join(' '), 'command line')) && !atKeyboard)

@@ -74,6 +74,8 @@ async function run(images: string[], options: RunOptions, steps: Step[]): Promis
       if (!media.at('sd')) mountScratchCard(media);
     }
     mountScratchHome(media, bench);
+    if (steps.length === 0 && !options.telnet)
+      console.error('windfall: nothing ran, as no step was given. Try --for 5 --text');
     if (options.system) media.boot('home');
     if ((machine === 'apple2' || options.cable || options.telnet) && !bench.on.apple2)
       bench.power('apple2', true);

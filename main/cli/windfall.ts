@@ -19,6 +19,7 @@ const program = new Command('windfall')
     'An Enhanced Apple //e and the chad Forth MCU on one bench. With no command, opens the window.',
   )
   .version(version)
+  .helpCommand(true)
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { trying } from '../files/system-errors.ts';
 import { REPORTED_FAILURE } from '../host/page.ts';
 import { DIST } from '../host/roms.ts';
 import { showInBrowser, withBenchArguments, type BenchOptions } from './web.ts';
@@ -13,12 +14,35 @@ const DOWNLOAD_MS = 180_000;
 const STARTUP_MS = 5000;
 
 export function addWindowCommand(program: Command): void {
-  withBenchArguments(program).action(async (images: string[], options: BenchOptions) => {
+  withBenchArguments(program).hook('preSubcommand', refuseEarlyOptions);
+  program.action(async (images: string[], options: BenchOptions) => {
+    checkImages(program, images);
     const obstacle = await showInElectron();
     if (obstacle === undefined) return;
     console.error(`windfall: ${obstacle}, so the bench opens in your browser`);
     await showInBrowser(images, { ...options, port: 0, open: true });
   });
+}
+
+/** Before a command's name an option is the window's, and the command would never see it. */
+function refuseEarlyOptions(program: Command, command: Command): void {
+  const early = program.options.find(
+    (option) => program.getOptionValueSource(option.attributeName()) === 'cli',
+  );
+  if (early)
+    program.error(
+      `error: options go after the command's name, but ${early.long} is before ${command.name()}`,
+    );
+}
+
+/** A slip in a command's name makes it an image, and should not cost a download of Electron. */
+function checkImages(program: Command, images: string[]): void {
+  const [first = ''] = images;
+  if (/^[a-z]+$/i.test(first) && !existsSync(first)) {
+    const names = program.commands.map((command) => command.name()).join(', ');
+    program.error(`error: ${first} is neither a file nor a command (${names})`);
+  }
+  for (const image of images) trying('open', image, () => statSync(image));
 }
 
 function electronPackage(): string | undefined {

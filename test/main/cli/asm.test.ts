@@ -29,6 +29,21 @@ test('writes the bytes and the symbols', () => {
   expect(contents()).toEqual({ ...FILES, 'out.bin': '\xa9\x2a', 'out.sym': symbols });
 });
 
+test("finds Windfall's include files, but only in place of one that is missing beside the source", () => {
+  const { folder, asm, contents } = project();
+  writeFileSync(join(folder, 'main.s'), '.include "monitor.inc"\njmp COUT');
+  asm('main.s -o out.bin');
+  expect(contents()['out.bin']).toBe('\x4c\xed\xfd');
+  expect(() => asm('monitor.inc -o out.bin')).toThrow('no such file');
+
+  writeFileSync(join(folder, 'monitor.inc'), 'COUT = $1234');
+  asm('main.s -o out.bin');
+  expect(contents()['out.bin']).toBe('\x4c\x34\x12');
+
+  writeFileSync(join(folder, 'main.s'), '.include "mine/monitor.inc"');
+  expect(() => asm('main.s -o out.bin')).toThrow('no such file');
+});
+
 test.for([
   ['main.s -o out.bin', 'main.s:2: error: N is not defined'],
   ['gone.s -o out.bin', 'gone.s: no such file or directory'],
