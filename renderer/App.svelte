@@ -51,7 +51,9 @@
       <Lcd />
       <Serial><Chad /></Serial>
     </div>
-    {#if tool}<div class="tool"><Tool {tool} /></div>{/if}
+    {#if tool}<div class="tool">
+        {#key tool}<Tool {tool} />{/key}
+      </div>{/if}
   </main>
 </div>
 {#if bench.browsing}<FilesPanel bay={bench.browsing} />{/if}
@@ -125,7 +127,8 @@
 
   @media (width >= 900px) and (height >= 520px) {
     main.withTool {
-      --side-width: max(min(42vw, (var(--height) * 0.6 - 3rem) * 1.31), min(34rem, 45vw));
+      --screen-width: (var(--height) * 0.6 - 2rem) * 1.31;
+      --side-width: max(min(42vw, var(--screen-width)), min(34rem, 45vw));
       grid-template: 'centre tool' minmax(0, 3fr) 'right tool' minmax(0, 2fr) / var(--side-width) minmax(
           0,
           1fr
@@ -139,7 +142,8 @@
 
     .withTool .centre {
       grid-area: centre;
-      width: 100%;
+      justify-self: center;
+      width: min(100%, var(--screen-width));
     }
 
     .withTool .right {

@@ -65,8 +65,9 @@ export class Reporter {
     if (now - before.at < MEASURING_MS) return;
     const { apple2, chad } = this.bench;
     this.measured = { at: now, apple2: apple2.clock.now, chad: chad.cycles, instructions: chad.instructions };
+    // The debugger's step back turns the clocks back.
     const rate = (id: keyof typeof this.rates): number =>
-      Number(((this.measured[id] - before[id]) / (now - before.at) / 1000).toPrecision(3));
+      Number((Math.max(0, this.measured[id] - before[id]) / (now - before.at) / 1000).toPrecision(3));
     this.rates = { apple2: rate('apple2'), chad: rate('chad'), instructions: rate('instructions') };
   }
 

@@ -20,11 +20,18 @@
 
   function onOpenAutoFocus(event: Event): void {
     event.preventDefault();
+    takeFocus();
+  }
+
+  function takeFocus(): void {
     const first = element?.querySelector<HTMLElement>('[data-first]') ?? element;
     first?.focus();
     if (first instanceof HTMLInputElement) first.select();
   }
 </script>
+
+<!-- It cannot have the focus until full screen has ended. -->
+<svelte:document onfullscreenchange={takeFocus} />
 
 <Dialog.Root open onOpenChange={onclose}>
   <Dialog.Portal>

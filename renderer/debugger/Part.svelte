@@ -53,6 +53,7 @@
 
   .heading :global(select) {
     flex: none;
+    max-width: 30%;
   }
 
   .body {

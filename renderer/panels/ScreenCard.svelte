@@ -23,7 +23,8 @@
       !commands.choices.welcomed.value &&
       status &&
       !hasDisk(status) &&
-      !keyboard.used,
+      !keyboard.used &&
+      !commands.isOn('rewind'),
   );
 
   $effect(() => {

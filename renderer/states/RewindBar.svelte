@@ -31,6 +31,8 @@
   });
 </script>
 
+<svelte:document onfullscreenchange={() => slider.focus()} />
+
 <div role="dialog" aria-label="Rewind" tabindex="-1" {onkeydown}>
   <output>{when}</output>
   <input

@@ -7,9 +7,11 @@
     debugger: () => import('../debugger/Debugger.svelte'),
     code: () => import('../code/Code.svelte'),
   };
+  // svelte-ignore state_referenced_locally (asking again, as a change of preferences might, would remount the panel)
+  const loading = PANELS[tool]();
 </script>
 
-{#await PANELS[tool]() then { default: Panel }}
+{#await loading then { default: Panel }}
   <Panel />
 {:catch}
   <p class="failure" role="alert">This panel could not be loaded. Reload the page to try again.</p>

@@ -16,7 +16,12 @@ function violations(elements: Locator) {
       ['light', { runOnly: ['color-contrast', 'link-in-text-block'] }],
     ] as [string, axe.RunOptions][]) {
       dataset.theme = theme;
-      const results = await run(include, { ...options, resultTypes: ['violations'] });
+      const results = await run(include, {
+        ...options,
+        resultTypes: ['violations'],
+        selectors: false,
+        iframes: false,
+      });
       for (const { id, nodes } of results.violations)
         found.push(...nodes.map(({ html, failureSummary }) => `${theme} ${id}: ${html} ${failureSummary}`));
     }

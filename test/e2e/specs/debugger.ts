@@ -19,8 +19,12 @@ spec(
       await field(name).press('Enter');
     };
 
+    // The first key ends the welcome, and the panel must outlive that change of preferences.
+    const opened = await panel.elementHandle();
+    await page.keyboard.press('x');
     await enter('Add a breakpoint at', 'A05');
     await shows(panel.getByRole('status'), 'Breakpoint at $0A05');
+    expect(await opened!.isVisible()).toBe(true);
     await page.keyboard.press('F7');
     await shows(panel.locator('[aria-current]'), 'JSR WAIT');
     await shows(desk.slot('LCD commands'), '//e  $29 DISPON');

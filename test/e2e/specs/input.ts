@@ -166,7 +166,7 @@ spec(
     await paste(desk, 'X'.repeat(1_000_001));
     await shows(page.getByRole('alert'), 'nothing was pasted');
     await eventually(async () => expect(await screenHeight()).toBe(height));
-    await desk.click('Dismiss');
+    await desk.click('Dismiss', page.getByRole('alert'));
 
     await desk.pick(button(page, 'Menu'), 'View', 'Green monitor');
     await desk.pick(button(page, 'Menu'), 'View', 'Scanlines');

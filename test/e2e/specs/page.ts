@@ -76,6 +76,18 @@ spec(
       });
     }
 
+    // A tool lies beside both machines in the desktop's smallest window.
+    await page.setViewportSize({ width: 944, height: 540 });
+    for (const [key, name] of [
+      ['F12', 'Debugger'],
+      ['Shift+F9', 'Code'],
+    ]) {
+      await page.keyboard.press(key);
+      const { x, y, height } = (await page.getByRole('region', { name }).boundingBox())!;
+      expect([x > 400, y + height < 540]).toEqual([true, true]);
+    }
+    await page.keyboard.press('Shift+F9');
+
     // However the pixels fall, each stripe gives the same light.
     const devTools = await page.context().newCDPSession(page);
     for (const deviceScaleFactor of [1.25, 1.5]) {
