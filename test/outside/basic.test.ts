@@ -44,21 +44,32 @@ test('10,000 sums, products and comparisons print the same', { timeout: LONG }, 
   expect(different).toEqual([]);
 });
 
-/** Of 500 results each, how many may be more than one apart in the ninth digit. */
-const STRAYS = { SQR: 0, EXP: 0, SIN: 0, COS: 0, TAN: 0, ATN: 0, INT: 0, LOG: 5, '^': 10 };
+const FUNCTIONS = Object.keys(expressionMaker(2).functions);
 
-test.for(Object.entries(STRAYS))(
-  '%s agrees in the ninth digit',
-  { timeout: LONG },
-  ([name, strays], context) => {
-    const rigs = bothRigs(context);
-    const distances = Array.from({ length: 500 }, expressionMaker(2).functions[name]).map((expression) => {
-      const [original, ours] = rigs.map((rig) => rig.answer(`HOME:?${expression}`));
-      return ninthDigits(original, ours);
-    });
-    expect(distances.filter((distance) => !(distance <= 1)).length).toBeLessThanOrEqual(strays);
-  },
-);
+test.for(FUNCTIONS)('%s agrees in the ninth digit', { timeout: LONG }, (name, context) => {
+  const rigs = bothRigs(context);
+  const distances = Array.from({ length: 500 }, expressionMaker(2).functions[name]).map((expression) => {
+    const [original, ours] = rigs.map((rig) => rig.answer(`HOME:?${expression}`));
+    return ninthDigits(original, ours);
+  });
+  expect(distances.filter((distance) => !(distance <= 1))).toEqual([]);
+  expect(distances.filter((distance) => distance === 0).length).toBeGreaterThanOrEqual(485);
+});
+
+test('near 1, LOG is closer to the original than that is to the truth', { timeout: LONG }, (context) => {
+  const rigs = bothRigs(context);
+  const results = Array.from({ length: 500 }, (_, index) => {
+    const numerator = 3597 + 2 * index;
+    const [original, ours] = rigs.map((rig) => rig.answer(`?LOG(${numerator}/4096)`));
+    return { original, ours, exact: Math.log(numerator / 4096) };
+  });
+  const widest = (one: string, other: string) =>
+    Math.max(...results.map((result) => Math.abs(result[one] - result[other])));
+  expect(results.filter(({ original, ours }) => ninthDigits(original, ours) > 1).length).toBeLessThan(37);
+  expect(widest('ours', 'original')).toBeLessThan(2.1e-10);
+  expect(widest('ours', 'exact')).toBeLessThan(8e-10);
+  expect(widest('original', 'exact')).toBeGreaterThan(7e-10);
+});
 
 test('no statement takes 20% more cycles, nor an empty loop 20% fewer', { timeout: LONG }, (context) => {
   const [original, ours] = bothRigs(context);

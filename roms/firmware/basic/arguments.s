@@ -47,6 +47,27 @@ SyntaxError:
         fail ERROR_SYNTAX
 .endmacro
 
+; Passes character A if it is there. Out: carry clear if it was.
+.macro piecePassIf
+PassIf: eor (TXTPTR)
+        cmp #1
+        bcs :+
+        jsr CHRGET
+        clc
+:       rts
+.endmacro
+
+; Passes the comma in a list. Out: carry clear if the statement has ended instead.
+.macro piecePassComma
+PassComma:
+        jsr CHRGOT
+        clc
+        beq :+
+        jsr ExpectComma
+        sec
+:       rts
+.endmacro
+
 ; Out: carry set if A is a capital letter.
 .macro pieceIsLetter
 IsLetter:

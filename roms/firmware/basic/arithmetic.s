@@ -1,11 +1,9 @@
-; The four operations. Each takes ARG on the left and FAC on the right, and leaves 40 bits in FAC,
+; Adding, subtracting and multiplying. Each takes ARG on the left and FAC on the right, and leaves 40 bits in FAC,
 ; cut off and not rounded. Those named for memory first load ARG from the address in A and Y.
 ; All change A, X, Y and ARG.
 
 MULTIPLIER      = INDEX
 ADDEND          = PRODUCT       ; ARG's fraction less one, since the bit that calls for it is the carry
-QUOTIENT        = INDEX         ; the byte being built, after a bit that marks its start
-REMAINDER       = PRODUCT + 1
 
 ; ARG - FAC
 .macro pieceSubtractMemory
@@ -16,7 +14,7 @@ Subtract:
         jmp Add
 .endmacro
 
-; FAC + 1/2, and ARG + FAC
+; FAC + 1/2, and ARG + FAC. The one with the lower exponent is put in FAC, and shifted to match.
 .macro pieceAddHalf
 AddHalf:
         point Half
@@ -25,31 +23,22 @@ AddMemory:
 Add:    lda FAC
         bne :+
         jmp ArgToFac
-:       ldx ARG
+:       stz ARGEXT
+        lda ARG
         beq @done
-        stz ARGEXT
+        cmp FAC
+        bcs :+
+        jsr Exchange
+:       lda ARG
+        tax
         sec
-        sbc ARG
-        beq @aligned
-        bcc @shiftFac
-        tay
-        ldx #ARG
-        lda #0
-        jsr ShiftRight
-        sta ARGEXT
-        bra @aligned
-@shiftFac:
+        sbc FAC
         stx FAC
-        eor #$FF
-        tay
-        iny
-        ldx #FAC
-        lda FACEXT
         jsr ShiftRight
-        sta FACEXT
-@aligned:
-        lda FACSIGN
-        eor ARGSIGN
+        lda ARGSIGN
+        tax
+        eor FACSIGN
+        stx FACSIGN
         bpl :+
         jmp Difference
 :       clc
@@ -74,16 +63,32 @@ Add:    lda FAC
 @done:  rts
 .endmacro
 
-; Takes ARG's fraction from FAC's, once they are aligned.
+; Exchanges FAC and ARG. FACEXT goes to ARGEXT, and is cleared.
+.macro pieceExchange
+Exchange:
+        ldx #FLOAT_SIZE
+:       lda FAC,x
+        ldy ARG,x
+        sta ARG,x
+        sty FAC,x
+        dex
+        bpl :-
+        lda FACEXT
+        sta ARGEXT
+        stz FACEXT
+        rts
+.endmacro
+
+; Takes FAC's fraction from ARG's, once they are aligned.
 .macro pieceDifference
 Difference:
         sec
-        lda FACEXT
-        sbc ARGEXT
+        lda ARGEXT
+        sbc FACEXT
         sta FACEXT
         ldx #FLOAT_SIZE - 1
-:       lda FAC,x
-        sbc ARG,x
+:       lda ARG,x
+        sbc FAC,x
         sta FAC,x
         dex
         bne :-
@@ -155,6 +160,7 @@ Multiply:
         clc
         adc FAC
         jsr SetExponent
+        beq @zero
         ldx #FLOAT_SIZE - 1
         clc
 :       lda ARG,x
@@ -218,137 +224,23 @@ Multiply:
         jmp Normalise
 .endmacro
 
-; Sets the sign of a product or quotient, and its exponent to the carry and A, less BIAS. If that is
-; too small, the caller's own caller gets zero.
+; Sets the sign of a product or quotient, and its exponent to the carry and A, less BIAS.
+; Out: Z set if that is too small.
 .macro pieceSetExponent
 SetExponent:
+        tax
+        lda FACSIGN
+        eor ARGSIGN
+        sta FACSIGN
+        txa
         eor #BIAS
         bcc @small
         bmi @set
         jmp Overflow
-@small: beq @zero
-        bmi @zero
+@small: bpl @set
+        lda #0
 @set:   sta FAC
-        lda FACSIGN
-        eor ARGSIGN
-        sta FACSIGN
         rts
-@zero:  pla
-        pla
-        jmp LoadZero
-.endmacro
-
-; FAC / 10, and FAC / the float at A and Y
-.macro pieceDivideByTen
-DivideByTen:
-        point Ten
-DivideBy:
-        pha
-        jsr FacToArg
-        pla
-        jsr LoadFac
-        jmp Divide
-.endmacro
-
-; ARG / FAC, to 34 bits, by long division. The remainder is in A and REMAINDER, and the quotient's
-; bytes wait on the stack until the divisor is done with.
-.macro pieceDivide
-Divide: lda FAC
-        beq @byZero
-        jsr Round
-        lda ARG
-        beq @zero
-        sec
-        sbc FAC
-        jsr SetExponentOfQuotient
-        ldx #FLOAT_SIZE - 1
-:       lda ARG,x
-        sta REMAINDER - 2,x
-        dex
-        bne :-
-        inx
-        stx QUOTIENT
-        ldx #FLOAT_SIZE
-        bra @compare
-@byZero:
-        fail ERROR_DIVISION
-@zero:  jmp LoadZero
-@double:
-        asl REMAINDER + 2
-        rol REMAINDER + 1
-        rol REMAINDER
-        rol a
-        bcs @take
-@compare:
-        cmp FAC + 1
-        bne @decided
-        tay
-        lda REMAINDER + 2
-        cmp FAC + 4
-        lda REMAINDER + 1
-        sbc FAC + 3
-        lda REMAINDER
-        sbc FAC + 2
-        tya
-@decided:
-        bcc @put
-@take:  tay
-        lda REMAINDER + 2
-        sbc FAC + 4
-        sta REMAINDER + 2
-        lda REMAINDER + 1
-        sbc FAC + 3
-        sta REMAINDER + 1
-        lda REMAINDER
-        sbc FAC + 2
-        sta REMAINDER
-        tya
-        sbc FAC + 1
-        sec
-@put:   rol QUOTIENT
-        bcc @double
-        dex
-        beq @last
-        ldy QUOTIENT
-        phy
-        ldy #1
-        cpx #1
-        bne :+
-        ldy #%01000000                  ; only two bits of the fifth byte
-:       sty QUOTIENT
-        bra @double
-@last:  lda QUOTIENT
-        lsr a
-        ror a
-        ror a
-        sta FACEXT
-        ldx #FLOAT_SIZE - 1
-:       pla
-        sta FAC,x
-        dex
-        bne :-
-        jmp Normalise
-.endmacro
-
-; Divide's entries. Programs that have tested FAC themselves enter two bytes on.
-.macro pieceDivideMemory
-DivideMemory:
-        jsr LoadArg
-DivideEntry:
-        nop
-        nop
-DivideTested:
-        jmp Divide
-.endmacro
-
-; As SetExponent, from the carry and A that subtracting the exponents left. The quotient's first bit is
-; worth 1, not 1/2.
-.macro pieceSetExponentOfQuotient
-SetExponentOfQuotient:
-        inc a
-        bne :+
-        sec
-:       jmp SetExponent
 .endmacro
 
 ; FAC x 10, as 8 x and 2 x the rounded FAC.
@@ -356,11 +248,11 @@ SetExponentOfQuotient:
 TimesTen:
         jsr FacToArg
         beq @done
-        inc ARG
+        inc FAC
         clc
         adc #3
         bcs @large
-        sta FAC
+        sta ARG
         jmp Add
 @large: jmp Overflow
 @done:  rts

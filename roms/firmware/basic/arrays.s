@@ -19,11 +19,9 @@ DoDim:  jsr ParseName
         bra @more
 @simple:
         jsr SimpleVariable
-@more:  jsr CHRGOT
-        beq @done
-        jsr ExpectComma
-        bra DoDim
-@done:  rts
+@more:  jsr PassComma
+        bcs DoDim
+        rts
 .endmacro
 
 ; Reads subscripts, and finds that element of array VARNAM. Out: as GetVariable.
@@ -239,21 +237,19 @@ MakeArray:
 ; Clears the array at LOWTR, which is OFFSET bytes long, after its header's last byte at Y.
         copyWord LOWTR, INDEX
         lda #0
+        iny
         ldx OFFSET + 1
         beq @last
-@page:  iny
-        beq @turn
-:       sta (INDEX),y
+@page:  sta (INDEX),y
         iny
-        bne :-
-@turn:  dey
+        bne @page
         inc INDEX + 1
         dex
         bne @page
-@last:  iny
-        cpy OFFSET
+@last:  cpy OFFSET
         beq @done
         sta (INDEX),y
+        iny
         bra @last
 @done:  rts
 .endmacro

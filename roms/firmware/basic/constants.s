@@ -39,6 +39,12 @@ EightNines:
         .byte $9B, $3E, $BC, $1F, $FD
 .endmacro
 
+; The root of 1/2
+.macro pieceRootHalf
+RootHalf:
+        .byte $80, $35, $04, $F3, $34
+.endmacro
+
 ; pi / 2
 .macro pieceHalfPi
 HalfPi: .byte $81, $49, $0F, $DA, $A2
@@ -73,14 +79,14 @@ RandomOffset:
         .byte $68, $28, $B1, $46, $00
 .endmacro
 
-; log2((1 + z) / (1 - z)) / z, in z squared up to 0.0295
+; log2((1 + z) / (1 - z)) / z, in z squared, for z from -0.1716 to 0.1716 (nine points in z).
+; The first term is then raised by 2E-5, the least that makes LOG(1) zero.
 .macro pieceLogTerms
 LogTerms:
-        .byte $7F, $2E, $77, $A9, $AA   ; 0.3407567043
-        .byte $7F, $52, $C6, $9A, $2E   ; 0.4116714651
-        .byte $80, $13, $BB, $C0, $3F   ; 0.5770836023
-        .byte $80, $76, $38, $4E, $89   ; 0.9617966733
-        .byte $82, $38, $AA, $3B, $29   ; 2.885390082
+        .byte $7F, $5E, $55, $59, $B9   ; 0.4342449225
+        .byte $80, $13, $9B, $26, $08   ; 0.5765861291
+        .byte $80, $76, $38, $92, $B2   ; 0.9618007359
+        .byte $82, $38, $AA, $3B, $20   ; 2.885390073
         .byte 0
 .endmacro
 
@@ -110,10 +116,11 @@ SineTerms:
         .byte 0
 .endmacro
 
-; atn(x) / x, in x squared up to 1. The last term is exactly 1.
+; atn(x) / x, in x squared up to 1. The last term is exactly 1, and the first is raised by 2E-10 so that
+; 4 * ATN(1) is the nearest float to pi.
 .macro pieceAtnTerms
 AtnTerms:
-        .byte $76, $F5, $71, $FE, $72   ; -0.0009362994719
+        .byte $76, $F5, $71, $FB, $66   ; -0.0009362992946
         .byte $79, $4B, $66, $39, $9C   ; 0.006207254534
         .byte $7B, $9D, $C9, $6A, $4C   ; -0.01926108132
         .byte $7C, $1C, $FD, $3D, $71   ; 0.03832744598

@@ -35,16 +35,15 @@ DoDef:  jsr GetFunction
         sty FUNCTION + 1
         ply
         sty FUNCTION
-        pha
-        pushWord PARAMETER
-        pushWord TXTPTR
-        ldy #0
-:       pla
-        sta (FUNCTION),y
-        iny
-        cpy #FLOAT_SIZE
-        bne :-
+        ldy #FLOAT_SIZE - 1
+:       sta (FUNCTION),y
+        ldx @fields - 1,y
+        lda 0,x
+        dey
+        bpl :-
         jmp DoData
+@fields:
+        .byte TXTPTR, TXTPTR + 1, PARAMETER, PARAMETER + 1
 .endmacro
 
 ; Evaluates FN. The parameter's own value waits on the stack meanwhile.

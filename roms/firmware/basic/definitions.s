@@ -20,7 +20,13 @@ TOKEN_MINUS     = $C9
 TOKEN_GREATER   = $CF           ; the first relation
 TOKEN_EQUAL     = $D0
 TOKEN_SGN       = $D2           ; the first function
+TOKEN_USR       = $D5
+TOKEN_FRE       = $D6
 TOKEN_SCRN      = $D7
+TOKEN_POS       = $D9
+TOKEN_LEN       = $E3
+TOKEN_VAL       = $E5
+TOKEN_ASC       = $E6
 TOKEN_LEFT      = $E8           ; the first with several arguments
 TOKEN_LIMIT     = $EB
 

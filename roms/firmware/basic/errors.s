@@ -21,9 +21,7 @@ Report: point ErrorMessages
         tay
         jsr PrintMarked
         jsr ResetStack
-        point @error
-        bra ReportText
-@error: .byte " ERROR", ASCII_BELL, 0
+        point ErrorWord
 
 ; Prints the text at A and Y, then the line if a program is running, and goes to the prompt.
 ReportText:
@@ -33,6 +31,12 @@ ReportText:
         beq :+
         jsr PrintInLine
 :       jmp Prompt
+.endmacro
+
+; What follows an error's message.
+.macro pieceErrorWord
+ErrorWord:
+        .byte " ERROR", ASCII_BELL, 0
 .endmacro
 
 ; Prints " IN " and the current line's number.

@@ -121,12 +121,11 @@ Apply:  sta OPERATOR
 
 ; Compares ARG with FAC, and goes on to Judge.
 .macro pieceRelate
-Relate: lda ARGSIGN
-        ora #<~HIGH
-        and ARG + 1
-        sta ARG + 1
-        point ARG
-        jsr Compare
+Relate: lda #ARG
+        sta DEST
+        stz DEST + 1
+        ldx ARGSIGN
+        jsr CompareSized
 
 ; Gives 1 if OPERATOR accepts outcome A: -1 for left greater, 0 for equal, 1 for right greater.
 Judge:  inc a
@@ -208,8 +207,7 @@ Parenthesised:
         jmp ExpectClose
 .endmacro
 
-; Evaluates the function whose token is A. In: carry set. One that gives a string drops its return
-; address, as users' USR routines also do.
+; Evaluates the function whose token is A. In: carry set. Most take one argument, which is read here.
 .macro pieceCallFunction
 CallFunction:
         cmp #TOKEN_LIMIT
@@ -225,8 +223,18 @@ CallFunction:
         phx
         jsr Parenthesised
         plx
-        jsr @call
-        jmp NeedNumber
+        lda VALTYP
+        beq @call
+        txa
+        ldy #@bad - @takeStrings
+:       cmp @takeStrings - 1,y
+        beq @call
+        dey
+        bne :-
+        jmp Mismatch
 @call:  jmp (Functions,x)
+@takeStrings:
+        .byte 2 * (TOKEN_USR - TOKEN_SGN), 2 * (TOKEN_FRE - TOKEN_SGN), 2 * (TOKEN_POS - TOKEN_SGN)
+        .byte 2 * (TOKEN_LEN - TOKEN_SGN), 2 * (TOKEN_VAL - TOKEN_SGN), 2 * (TOKEN_ASC - TOKEN_SGN)
 @bad:   jmp SyntaxError
 .endmacro

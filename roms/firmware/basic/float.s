@@ -71,13 +71,13 @@ StoreFac:
         sta (INDEX),y
         dey
         bne :-
+        bit FACSIGN
+        bmi :+
         iny
-        lda FACSIGN
-        ora #<~HIGH
-        and FAC + 1
+        and #<~HIGH
         sta (INDEX),y
         dey
-        lda FAC
+:       lda FAC
         sta (INDEX)
         rts
 .endmacro
@@ -136,35 +136,41 @@ Round:  lda FACEXT
 Compare:
         sta DEST
         sty DEST + 1
+        ldy #1
+        lda (DEST),y
+        tax
+
+; The same for the size at DEST, with the sign in X. The larger size decides, by its own sign.
+CompareSized:
         lda (DEST)
         beq Sign
+        cmp FAC
+        bne @unequal
         ldy #1
-        tax
-        lda (DEST),y
-        cpx FAC
-        bne @sizes
-        eor FACSIGN
-        bmi Sign
         lda (DEST),y
         ora #HIGH
 @byte:  cmp FAC,y
-        bne @differ
+        bne @unequal
         iny
         lda (DEST),y
         cpy #FLOAT_SIZE - 1
         bne @byte
-        ldx #$7F
-        cpx FACEXT
         sbc FAC + 4
-        bcc @differ
-        bne @differ
-        rts
-@sizes: bcc Sign
-        eor #HIGH
-        bra SignOfA
-@differ:
-        ror a
+        bcc Sign
+        bit FACEXT
+        bpl :+
+        sbc #1
+:       tay
+        bne @unequal
+        txa
         eor FACSIGN
+        bmi Sign
+        tya
+        rts
+@unequal:
+        bcc Sign
+        txa
+        eor #HIGH
         bra SignOfA
 
 ; Out: A = 1, 0 or -1 for FAC's sign, with its flags.
@@ -232,23 +238,20 @@ FloatLong:
 :       jmp Normalise
 .endmacro
 
-; INT. Also leaves the low byte of the result in CHARAC.
+; INT
 .macro pieceInt
-Int:    lda FAC
-        cmp #BIAS + 32
-        bcs @done
-        jsr Fix
-        lda FAC + 4
-        sta CHARAC
+Int:    ldx #BIAS + 31
+        cpx FAC
+        bcs :+
+        rts
+:       jsr Fix
+        lda #$7F
+        cmp FAC + 1
         ldx #BIAS + 32
-        lda FAC + 1
-        eor #HIGH
-        asl a
         jmp FloatLong
-@done:  rts
 .endmacro
 
-; Turns FAC into a signed 32-bit integer in FAC + 1 to FAC + 4, rounding down. Changes A, X, Y.
+; Turns FAC into a signed 32-bit integer in FAC + 1 to FAC + 4, rounding down. Changes A, X.
 ; The floor of -m / n is the complement of (m - 1) / n.
 .macro pieceFix
 Fix:    lda FAC
@@ -266,8 +269,6 @@ Fix:    lda FAC
 @shift: lda #BIAS + 32
         sec
         sbc FAC
-        tay
-        ldx #FAC
         jmp ShiftRight
 .endmacro
 
@@ -286,33 +287,31 @@ Complement:
         rts
 .endmacro
 
-; Shifts the fraction of the accumulator at X right by Y bits. In and out: A = its fifth byte.
+; Shifts FAC's 40 bits of fraction right by A bits. Changes A, X.
 .macro pieceShiftRight
 ShiftRight:
-        cpy #40
+        cmp #40
         bcc @bytes
-        ldy #40
-@bytes: cpy #8
+        lda #40
+@bytes: cmp #8
         bcc @bits
-        tya
         sbc #8
-        pha
-        lda 4,x
-        ldy 3,x
-        sty 4,x
-        ldy 2,x
-        sty 3,x
-        ldy 1,x
-        sty 2,x
-        stz 1,x
-        ply
+        ldx FAC + 4
+        stx FACEXT
+        ldx FAC + 3
+        stx FAC + 4
+        ldx FAC + 2
+        stx FAC + 3
+        ldx FAC + 1
+        stx FAC + 2
+        stz FAC + 1
         bra @bytes
-@bit:   lsr 1,x
-        ror 2,x
-        ror 3,x
-        ror 4,x
-        ror a
-@bits:  dey
+@bit:   lsr FAC + 1
+        ror FAC + 2
+        ror FAC + 3
+        ror FAC + 4
+        ror FACEXT
+@bits:  dec a
         bpl @bit
         rts
 .endmacro

@@ -133,46 +133,48 @@ FindLineEnd:
         rts
 .endmacro
 
-; IF
+; IF. After GOTO or THEN, a clear carry means that a line number follows.
 .macro pieceDoIf
 DoIf:   jsr Expression
-        jsr CHRGOT
-        cmp #TOKEN_GOTO
-        beq :+
+        lda #TOKEN_GOTO
+        jsr PassIf
+        bcc :+
         lda #TOKEN_THEN
         jsr Expect
-:       lda FAC
+:       ldx FAC
         beq DoRem
-        jsr CHRGOT
         bcs :+
-        jmp DoGoto
-:       jmp Execute
+        jmp GotoNumber
+:       jsr CHRGOT
+        jmp Execute
 
 ; REM: moves TXTPTR to the end of the line.
 DoRem:  jsr FindLineEnd
         jmp AddToText
 .endmacro
 
-; ON ... GOTO and ON ... GOSUB
+; ON ... GOTO and ON ... GOSUB. Only the chosen number is read; the others' digits are passed over.
 .macro pieceDoOn
 DoOn:   jsr GetByte
+        tay
         cmp #TOKEN_GOTO
-        beq :+
+        beq @choice
         cmp #TOKEN_GOSUB
-        beq :+
+        beq @choice
         jmp SyntaxError
-:       tay
-@choice:
-        dec FAC + 4
-        beq @chosen
-        jsr CHRGET
-        jsr GetLineNumber
+@digit: jsr CHRGET
+        bcc @digit
         cmp #','
         beq @choice
         rts
-@chosen:
-        tya
-        jmp ExecuteToken
+@choice:
+        dex
+        bne @digit
+        jsr CHRGET
+        cpy #TOKEN_GOTO
+        beq :+
+        jmp DoGosub
+:       jmp GotoNumber
 .endmacro
 
 ; Fails unless the stack has room for 2 x A more bytes. Changes A, X.

@@ -1,6 +1,9 @@
 ; Logarithms, powers, trigonometry and random numbers. Each takes and leaves FAC, and changes ARG,
 ; TEMP1 and TEMP2. The series are in constants.s.
 
+WHOLE           = CHARAC
+EXP_NUDGE       = 80
+
 ; Gives x times a series in x squared. In: FAC = x, and A and Y = the coefficients, highest first.
 .macro pieceOddSeries
 OddSeries:
@@ -39,44 +42,58 @@ Series: sta TERMS
 @done:  rts
 .endmacro
 
-; LOG. With x = m x 2 ^ n and m near 1, the series is in (m - 1) / (m + 1) and gives log2 m.
+; Splits FAC's size at the binary point. Out: WHOLE = the low byte of the whole part, and FAC = the rest,
+; with the same sign, to 40 places and not normalised. Changes A, X.
+.macro pieceSplit
+Split:  stz WHOLE
+        lda #BIAS
+        ldx FAC
+        sta FAC
+        cpx #BIAS
+        bcs @test
+        txa
+        eor #$7F
+        inc a
+        jmp ShiftRight
+@bit:   asl FACEXT
+        rol FAC + 4
+        rol FAC + 3
+        rol FAC + 2
+        rol FAC + 1
+        rol WHOLE
+@test:  dex
+        bmi @bit
+        rts
+.endmacro
+
+; LOG. With x = m x 2 ^ n and r the root of 1/2, the series is in (m - r) / (m + r) and gives log2 (m / r).
+; Taking that ratio as 1 - 2r / (m + r) is less exact, but rounds as Applesoft's results show that it does.
 .macro pieceLog
-Log:    jsr Round
-        jsr Sign
+Log:    jsr Sign
         dec a
         bne @bad
         lda FAC
-        ldx #BIAS
-        ldy FAC + 1
-        cpy #$B5                        ; the root of 1/2
-        bcs :+
-        inx
-        dec a
-:       stx FAC
         eor #BIAS
         pha
-        jsr StoreTemp1
-        jsr AddOne
-        jsr StoreTemp2
-        point TEMP1
-        jsr LoadFac
-        lda #<-1
-        jsr AddSigned
-        point TEMP2
-        jsr DivideBy
+        lda #BIAS
+        sta FAC
+        point RootHalf
+        jsr AddMemory
+        dec FAC
+        point RootHalf
+        jsr DivideMemory
+        point One
+        jsr SubtractMemory
         point LogTerms
         jsr OddSeries
+        point Half
+        jsr SubtractMemory
+        jsr Negate
         pla
         jsr AddSigned
         point LogOfTwo
         jmp MultiplyMemory
 @bad:   jmp BadQuantity
-.endmacro
-
-; FAC + 1
-.macro pieceAddOne
-AddOne: point One
-        jmp AddMemory
 .endmacro
 
 ; SQR
@@ -86,6 +103,7 @@ Sqr:    jsr FacToArg
         jsr LoadFac
 
 ; ARG ^ FAC. A negative ARG needs a whole power, and gives its sign to an odd one. Changes TEMP3.
+; A result that ends in eight one bits is rounded up, so that INT(15 ^ 2) is not 224.
 Power:  lda FAC
         bne :+
         jmp LoadOne
@@ -94,65 +112,64 @@ Power:  lda FAC
         jmp LoadZero
 :       ldx #TEMP3
         jsr StoreLow
-        stz CHARAC
+        stz WHOLE
         bit ARGSIGN
         bpl @raise
-        jsr Int
-        point TEMP3
-        jsr Compare
+        cmp #BIAS + 1
+        bcc @raise
+        jsr Split
+        jsr Normalise
+        lda FAC
         bne @raise
         stz ARGSIGN
-@raise: lsr CHARAC
+@raise: lsr WHOLE
         php
         jsr ArgToFac
         jsr Log
         point TEMP3
         jsr MultiplyMemory
         jsr Exp
-        plp
+        lda #$FF
+        cmp FAC + 4
+        bne :+
+        sta FACEXT
+        jsr Round
+:       plp
         bcc :+
         jmp Negate
 :       rts
 .endmacro
 
-WHOLE           = CHARAC
-NOISE           = TEMP2         ; the exponent before n was taken out
-EXP_NUDGE       = $50
-
-; EXP, as 2 ^ (n + f). The whole part n is shifted out of the top, and the series gives 2 ^ f.
-; Log2OfE is about a third of its last bit too small, and EXP_NUDGE makes that up. An f that
-; lay only in FACEXT is taken for zero, so that powers of two are exact.
+; EXP, as 2 ^ (n + f), where the series gives 2 ^ f. Log2OfE is about a third of its last bit too small.
+; EXP_NUDGE makes that up, by the amount that Applesoft's results show. An f that lay only in FACEXT is
+; taken for zero, so that powers of two are exact.
 .macro pieceExp
 Exp:    point Log2OfE
         jsr MultiplyMemory
-        jsr Nudge
-        stz WHOLE
+        lda FACEXT
+        clc
+        adc #EXP_NUDGE
+        tax
+        ror FACEXT                      ; so that Round takes the carry
+        jsr Round
+        stx FACEXT
+        ldy FACSIGN
         lda FAC
-        sta NOISE
-        lda FACSIGN
-        pha
-@whole: lda #BIAS
-        cmp FAC
-        bcs @split
-        dec FAC
-        asl FACEXT
-        rol FAC + 4
-        rol FAC + 3
-        rol FAC + 2
-        rol FAC + 1
-        rol WHOLE
-        bpl @whole
-        pla
+        cmp #BIAS + 8
+        bcc :+
+        tya
         bpl @large
         jmp LoadZero
-@split: jsr Normalise
-        lda NOISE
+:       pha
+        jsr Split
+        jsr Normalise
+        pla
         sec
         sbc FAC
         cmp #32
         bcc :+
         stz FAC
-:       pla
+:       tya
         bpl @series
         lda #0
         cmp FAC
@@ -160,7 +177,8 @@ Exp:    point Log2OfE
         sta WHOLE
         lda FAC
         beq @series
-        jsr AddOne
+        point One
+        jsr AddMemory
 @series:
         point ExpTerms
         jsr Series
@@ -175,74 +193,60 @@ Exp:    point Log2OfE
         rts
 .endmacro
 
-; Adds EXP_NUDGE to the last of FAC's 40 bits.
-.macro pieceNudge
-Nudge:  lda FACEXT
-        clc
-        adc #EXP_NUDGE
-        tax
-        lda #0
-        ror a
-        sta FACEXT
-        jsr Round
-        stx FACEXT
-        rts
-.endmacro
-
 ; COS and SIN
 .macro pieceCos
 Cos:    point HalfPi
         jsr AddMemory
-Sin:    jsr FoldAngle
+Sin:    jsr ToTurns
 
-; Gives the sine of FAC turns, from -1/4 to 1/4.
+; Gives the sine of FAC turns. The count of half turns gives the sign, and the second half of each
+; mirrors the first. Applesoft's results for small angles show two places fewer in a negative one.
 SineOfTurns:
+        inc FAC
+        jsr Split
+        dec FAC
+        bit FACSIGN
+        bpl :+
+        lda #%11
+        trb FACEXT
+:       lsr WHOLE
+        bcc :+
+        jsr Negate
+:       lda FAC + 1
+        asl a
+        bcc :+
+        jsr Complement
+:       jsr Normalise
         point SineTerms
         jmp OddSeries
 .endmacro
 
-; Turns FAC radians into the angle from -1/4 to 1/4 of a turn that has the same sine.
-; Out: NEGATIVE has bit 7 set if the cosine was negative.
-.macro pieceFoldAngle
-FoldAngle:
+; Turns FAC from radians into turns, rounded.
+.macro pieceToTurns
+ToTurns:
         point TwoPi
         jsr DivideBy
-        jsr FacToArg
-        jsr Int
-        jsr Subtract
-        jsr FromQuarter
-        stz NEGATIVE
-        bit FACSIGN
-        bpl FromQuarter
-        jsr AddHalf
-        lda FACSIGN
-        eor #HIGH
-        sta NEGATIVE
-        stz FACSIGN
-        jsr FromQuarter
-        jmp Negate
-
-; 1/4 - FAC
-FromQuarter:
-        point Quarter
-        jmp SubtractMemory
+        jmp Round
 .endmacro
 
-; TAN. Changes TEMP3.
+; TAN, as the sine over that of a quarter turn more. Changes TEMP3.
 .macro pieceTan
-Tan:    jsr FoldAngle
+Tan:    jsr ToTurns
+        jsr @keep
         jsr SineOfTurns
-        ldx #TEMP3
-        jsr StoreLow
-        point TEMP1
+        point TEMP3
+        jsr LoadArg
+        beq @done
+        jsr @keep
+        point Quarter
         jsr LoadFac
-        stz FACSIGN
-        jsr FromQuarter
+        jsr Add
         jsr SineOfTurns
-        lda NEGATIVE
-        sta FACSIGN
         point TEMP3
         jmp DivideMemory
+@keep:  ldx #TEMP3
+        jmp StoreLow
+@done:  rts
 .endmacro
 
 ; ATN. Beyond 1 it is a right angle less that of the reciprocal.

@@ -1,10 +1,11 @@
-; INPUT, GET and READ. While an item is read, TXTPTR is in the data and the program's place is in INPTR.
+; INPUT, GET and READ. Each has its own loop over its variables, and they share the reading of a field.
+; INPTR is the byte before the next field.
 
-FROM_LINE       = $00
+; What INPUTFLG tells programs' input hooks. BASIC itself never reads it.
 FROM_KEY        = $40
 FROM_DATA       = $98
 
-; INPUT
+; INPUT. An empty line is no number.
 .macro pieceDoInput
 DoInput:
         cmp #QUOTE
@@ -16,54 +17,68 @@ DoInput:
         bra :+
 @ask:   jsr PrintQuestion
 :       jsr NeedProgram
+        stz INPUTFLG
         jsr AskLine
-        lda #','
-        sta IN - 1
-        lda #FROM_LINE
-        bra ReadItems
-
-; GET
-DoGet:  jsr NeedProgram
-        stz IN + 1
-        ldx #<(IN + 1)
-        ldy #>IN
-        lda #FROM_KEY
-        bra ReadItems
-
-; READ
-DoRead: ldx DATPTR
-        ldy DATPTR + 1
-        lda #FROM_DATA
-
-; Fills a list of variables. In: A = the source, and X and Y = the separator before its next item.
-ReadItems:
-        sta INPUTFLG
-        stx INPTR
-        sty INPTR + 1
-@variable:
-        jsr GetVariable
-        sta FORPNT
-        sty FORPNT + 1
-        jsr SwapText
-        jsr CHRGOT
-        bne :+
-        jsr Refill
-:       jsr ReadItem
-        jsr CHRGOT
-        beq :+
+        jsr GetTarget
+@field: lda IN
+        ora VALTYP
+        beq @refuse
+        jsr ReadField
+        bne @refuse
+        jsr PassComma
+        bcc @end
+        jsr GetTarget
+        lda (INPTR)
         cmp #','
-        beq :+
-        jmp BadItem
-:       jsr SwapText
-        jsr CHRGOT
-        beq @end
-        jsr ExpectComma
-        bra @variable
-@end:   bit INPUTFLG
-        bpl :+
-        copyWord INPTR, DATPTR
+        beq @field
+        jsr PrintQuestion
+        jsr PrintQuestion
+        jsr AskLine
+        bra @field
+@end:   jmp NoteExtra
+@refuse:
+        jmp AskAgain
+.endmacro
+
+; Reads a line for INPUT. One that starts with Control-C stops the program.
+.macro pieceAskLine
+AskLine:
+        jsr ReadLine
+        lda IN
+        cmp #ASCII_CTRL_C
+        bne FieldsInBuffer
+        ldx REMSTK
+        dex
+        dex
+        txs
+        jsr RepeatStatement
+        jmp Interrupted
+
+; Points INPTR before IN. Changes A, Y.
+FieldsInBuffer:
+        point IN - 1
+        sta INPTR
+        sty INPTR + 1
         rts
-:       lda (INPTR)
+.endmacro
+
+; Refuses an answer to INPUT, and starts the statement again.
+.macro pieceAskAgain
+AskAgain:
+        ldx #ERROR_BAD_INPUT
+        bit ERRFLG
+        bpl :+
+        jmp Trap
+:       point @again
+        jsr PrintText
+        jmp RepeatStatement
+@again: .byte "?REENTER", ASCII_RETURN, 0
+.endmacro
+
+; Says so if the typed line has fields left.
+.macro pieceNoteExtra
+NoteExtra:
+        lda (INPTR)
         bne :+
         rts
 :       point @extra
@@ -72,50 +87,62 @@ ReadItems:
 @extra: .asciiz "?EXTRA IGNORED"
 .endmacro
 
-; Reads a line for INPUT. One that starts with Control-C stops the program. Out: as FinishLine.
-.macro pieceAskLine
-AskLine:
-        jsr ReadLine
-        lda IN
-        cmp #ASCII_CTRL_C
-        beq :+
-        rts
-:       ldx REMSTK
-        dex
-        dex
-        txs
-        jsr RepeatStatement
-        jmp Interrupted
-.endmacro
-
-; Exchanges TXTPTR and INPTR. Changes A, X, Y.
-.macro pieceSwapText
-SwapText:
-        ldx #1
-:       lda TXTPTR,x
-        ldy INPTR,x
-        sta INPTR,x
-        sty TXTPTR,x
-        dex
-        bpl :-
-        rts
-.endmacro
-
-; Gets more data, and points TXTPTR at the byte before it.
-.macro pieceRefill
-Refill: bit INPUTFLG
-        bmi @data
-        bvs @key
-        jsr PrintQuestion
-        jsr PrintQuestion
-        jsr AskLine
-        bra @buffer
-@key:   jsr ReadKey
+; GET. A key that is no part of a number is a syntax error, with no line.
+.macro pieceDoGet
+DoGet:  jsr NeedProgram
+        lda #FROM_KEY
+        sta INPUTFLG
+@variable:
+        jsr GetTarget
+        jsr ReadKey
         sta IN
-@buffer:
-        jmp ToBuffer
-@skip:  jsr DoData
-@data:  lda (TXTPTR)
+        stz IN + 1
+        bit VALTYP
+        bpl @number
+        stz CHARAC
+        stz ENDCHR
+        point IN
+        jsr Delimited
+        jsr StoreString
+        bra @next
+@number:
+        jsr FieldsInBuffer
+        jsr ReadField
+        bne @bad
+        jsr NoteExtra
+@next:  jsr PassComma
+        bcs @variable
+        rts
+@bad:   lda #DIRECT
+        sta CURLIN + 1
+        jmp SyntaxError
+.endmacro
+
+; READ. DATPTR moves only if every variable is filled, and a bad field is blamed on its DATA line.
+.macro pieceDoRead
+DoRead: lda #FROM_DATA
+        sta INPUTFLG
+        copyWord DATPTR, INPTR
+@variable:
+        jsr GetTarget
+        jsr SwapText
+        jsr CHRGOT
+        bne :+
+        jsr FindData
+:       jsr ReadFieldHere
+        bne @bad
+        jsr PassComma
+        bcs @variable
+        copyWord INPTR, DATPTR
+        rts
+@bad:   copyWord DATLIN, CURLIN
+        jmp SyntaxError
+.endmacro
+
+; Moves TXTPTR from the end of a statement to the next DATA token, and sets DATLIN.
+.macro pieceFindData
+FindData:
+        lda (TXTPTR)
         bne @statement
         ldy #2
         lda (TXTPTR),y
@@ -130,67 +157,11 @@ Refill: bit INPUTFLG
 @statement:
         jsr CHRGET
         cmp #TOKEN_DATA
-        bne @skip
-        rts
+        beq @done
+        jsr DoData
+        bra FindData
+@done:  rts
 @none:  fail ERROR_NO_DATA
-.endmacro
-
-; Stores the item after TXTPTR at FORPNT. An empty line is no number.
-.macro pieceReadItem
-ReadItem:
-        bit VALTYP
-        bmi @string
-        lda INPUTFLG
-        ora IN
-        beq @empty
-        jsr CHRGET
-        jsr ParseNumber
-        jmp StoreValue
-@empty: pla
-        pla
-        jmp BadItem
-@string:
-        bit INPUTFLG
-        bvc @text
-        stz CHARAC
-        stz ENDCHR
-        point IN
-        bra @take
-@text:  jsr CHRGET
-        cmp #QUOTE
-        bne @bare
-        jsr QuotedString
-        jmp StoreString
-@bare:  lda #':'
-        sta CHARAC
-        lda #','
-        sta ENDCHR
-        lda TXTPTR
-        ldy TXTPTR + 1
-@take:  jsr Delimited
-        jsr PassLiteral
-        jmp StoreString
-.endmacro
-
-; An item is not of its variable's type. INPUT asks again; READ blames the DATA line.
-.macro pieceBadItem
-BadItem:
-        bit INPUTFLG
-        bmi @data
-        bvs @key
-        ldx #ERROR_BAD_INPUT
-        bit ERRFLG
-        bpl :+
-        jmp Trap
-:       point @again
-        jsr PrintText
-        jmp RepeatStatement
-@data:  copyWord DATLIN, CURLIN
-        jmp SyntaxError
-@key:   lda #DIRECT
-        sta CURLIN + 1
-        jmp SyntaxError
-@again: .byte "?REENTER", ASCII_RETURN, 0
 .endmacro
 
 ; RESTORE
@@ -203,5 +174,52 @@ DoRestore:
 :       dec a
         sta DATPTR
         sty DATPTR + 1
+        rts
+.endmacro
+
+; Stores the field after INPTR at FORPNT, and moves INPTR past it. Out: Z set if a separator is there.
+; The second entry is for when SwapText has been called.
+.macro pieceReadField
+ReadField:
+        jsr SwapText
+ReadFieldHere:
+        jsr CHRGET
+        bit VALTYP
+        bmi @string
+        jsr ParseNumber
+        bra @store
+@string:
+        cmp #QUOTE
+        bne @bare
+        jsr QuotedString
+        bra @store
+@bare:  lda #':'
+        sta CHARAC
+        lda #','
+        sta ENDCHR
+        lda TXTPTR
+        ldy TXTPTR + 1
+        jsr Delimited
+        jsr PassLiteral
+@store: jsr StoreValue
+        jsr CHRGOT
+        beq :+
+        cmp #','
+:       php
+        jsr SwapText
+        plp
+        rts
+.endmacro
+
+; Exchanges TXTPTR and INPTR. Changes A, X, Y.
+.macro pieceSwapText
+SwapText:
+        ldx #1
+:       lda TXTPTR,x
+        ldy INPTR,x
+        sta INPTR,x
+        sty TXTPTR,x
+        dex
+        bpl :-
         rts
 .endmacro

@@ -19,7 +19,6 @@ DoFor:  jsr GetRealVariable
         tsx
         jsr FindLoop
         bcs :+
-        jsr PassLoop
         txs
 :       lda #LOOP_FRAME / 2
         jsr CheckStack
@@ -29,10 +28,9 @@ DoFor:  jsr GetRealVariable
         jsr GetNumber
         jsr PushFloat
         jsr LoadOne
-        jsr CHRGOT
-        cmp #TOKEN_STEP
-        bne :+
-        jsr CHRGET
+        lda #TOKEN_STEP
+        jsr PassIf
+        bcs :+
         jsr GetNumber
 :       jsr PushFloat
         jsr Sign
@@ -60,25 +58,21 @@ PushFloat:
         jmp StoreFac
 .endmacro
 
-; Looks for the loop of variable FORPNT, or for any if FORPNT + 1 is 0. In: X = a stack pointer.
-; Out: carry clear, and X = its frame, if there is one. Changes A.
+; Looks for the loop of variable FORPNT. In: X = a stack pointer.
+; Out: carry clear if there is one, with Y = its frame and X = the stack pointer without it. Changes A.
 .macro pieceFindLoop
 FindLoop:
-        lda LOOP_TOKEN,x
-        cmp #TOKEN_FOR
-        bne NotLoop
-        lda FORPNT + 1
-        beq @found
-        cmp LOOP_VARIABLE + 1,x
-        bne @other
-        lda FORPNT
-        cmp LOOP_VARIABLE,x
-        beq @found
-@other: jsr PassLoop
-        bcc FindLoop
-        rts
-@found: clc
-        rts
+        txa
+        tay
+        jsr PassLoop
+        bcs @done
+        lda LOOP_VARIABLE,y
+        eor FORPNT
+        bne FindLoop
+        lda LOOP_VARIABLE + 1,y
+        eor FORPNT + 1
+        bne FindLoop
+@done:  rts
 
 ; Moves X past a loop's frame. Out: carry set if X was not at one. Changes A.
 PassLoop:
@@ -94,24 +88,48 @@ NotLoop:
         rts
 .endmacro
 
-; NEXT
+; NEXT. With no name it takes the frame on top of the stack. A name ends the loops inside its own.
 .macro pieceDoNext
-DoNext: stz FORPNT + 1
-        beq @find
-@named: jsr GetVariable
-        sta FORPNT
-        sty FORPNT + 1
-@find:  tsx
-        inx
-        inx
-        jsr FindLoop
-        bcs @missing
-        txs
+DoNext: bne @names
+        pla
+        pla
+        tsx
+        lda LOOP_TOKEN,x
+        cmp #TOKEN_FOR
+        bne @missing
         lda LOOP_VARIABLE,x
         sta FORPNT
         lda LOOP_VARIABLE + 1,x
         sta FORPNT + 1
+        bra @turn
+@names: pla
+        pla
+@name:  jsr GetTarget
+        tsx
+        jsr FindLoop
+        bcs @missing
+        tya
+        tax
+        txs
+@turn:  jsr TurnLoop
+        bne @go
+        jsr PassLoop
+        txs
+        lda #','
+        jsr PassIf
+        bcc @name
+@go:    jmp NextStatement
+@missing:
+        fail ERROR_NO_FOR
+.endmacro
+
+; Steps variable FORPNT of the loop whose frame is at X, and goes back to the loop's start.
+; Out: Z set if it has passed its limit instead. Keeps X.
+.macro pieceTurnLoop
+TurnLoop:
+        phx
         txa
+        clc
         adc #<LOOP_STEP
         ldy #>STACK
         jsr LoadFac
@@ -119,32 +137,23 @@ DoNext: stz FORPNT + 1
         ldy FORPNT + 1
         jsr AddMemory
         jsr StoreReal
-        tsx
-        txa
+        pla
+        pha
         clc
         adc #<LOOP_LIMIT
         ldy #>STACK
         jsr Compare
-        tsx
-        cmp LOOP_DIRECTION,x
-        beq @finished
-        lda LOOP_LINE,x
-        sta CURLIN
-        lda LOOP_LINE + 1,x
-        sta CURLIN + 1
-        lda LOOP_TEXT,x
-        sta TXTPTR
-        lda LOOP_TEXT + 1,x
-        sta TXTPTR + 1
-@go:    jmp NextStatement
-@finished:
-        jsr PassLoop
-        txs
-        jsr CHRGOT
-        cmp #','
-        bne @go
-        jsr CHRGET
-        jsr @named                      ; which never returns
-@missing:
-        fail ERROR_NO_FOR
+        plx
+        eor LOOP_DIRECTION,x
+        beq @done
+        ldy LOOP_LINE,x
+        sty CURLIN
+        ldy LOOP_LINE + 1,x
+        sty CURLIN + 1
+        ldy LOOP_TEXT,x
+        sty TXTPTR
+        ldy LOOP_TEXT + 1,x
+        sty TXTPTR + 1
+        tay
+@done:  rts
 .endmacro

@@ -16,6 +16,12 @@ CallAddress:
         jmp (LINNUM)
 .endmacro
 
+; USR. A routine that gives a string pulls this return address.
+.macro pieceUsr
+Usr:    jsr USRJMP
+        jmp NeedNumber
+.endmacro
+
 ; WAIT, until a bit that the mask picks differs from the third argument's.
 .macro pieceDoWait
 DoWait: jsr GetAddressAndByte

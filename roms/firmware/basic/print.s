@@ -210,12 +210,11 @@ DoNormal:
 ; See DoNormal.
 .macro pieceDoInverse
 DoInverse:
-        ldx #0
-        bra :+
+        lda #0
+        skipTwo
 DoFlash:
-        ldx #$40
-:       stx FLASHBIT
-        txa
+        lda #$40
+        sta FLASHBIT
         ora #$3F
         sta INVFLG
         rts

@@ -63,21 +63,30 @@ Relink: jsr MarkEnd
 @done:  jmp Prompt
 .endmacro
 
-; DEL
+; DEL. LOWTR stops at the first line to go, and DEST walks on to the first to stay.
 .macro pieceDoDel
 DoDel:  bcs @bad
         jsr GetLineNumber
         jsr FindLine
-        pushWord LOWTR
         jsr ExpectComma
         jsr GetLineNumber
-        inc LINNUM
-        bne :+
-        inc LINNUM + 1
-:       jsr FindLine
-        copyWord LOWTR, DEST
-        pullWord LOWTR
-        compareWords DEST, LOWTR
+        lda TXTTAB
+        ldx TXTTAB + 1
+@line:  sta DEST
+        stx DEST + 1
+        ldy #1
+        lda (DEST),y
+        beq @found
+        tax
+        iny
+        lda LINNUM
+        cmp (DEST),y
+        iny
+        lda LINNUM + 1
+        sbc (DEST),y
+        lda (DEST)
+        bcs @line
+@found: compareWords DEST, LOWTR
         bcs :+
         rts
 :       jsr CloseGap

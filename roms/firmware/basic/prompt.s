@@ -26,7 +26,7 @@ PromptHere:
         jsr CHRGET
         bcc @numbered
         jsr Tokenise
-        jmp StartStatement
+        jmp Untraced
 @numbered:
         jmp StoreLine
 .endmacro

@@ -27,21 +27,26 @@ NextStatement:
         stx REMSTK
         jsr CheckBreak
 NextUnchecked:
-        lda CURLIN + 1
-        inc a
-        beq :+
-        copyWord TXTPTR, OLDTEXT
-:       lda (TXTPTR)
-        beq NextLine
+        lda (TXTPTR)
+        ldx CURLIN + 1
+        inx
+        bne @running
         cmp #':'
-        beq StartStatement
-        bra NotStatement
-ProgramEnded:
-        jmp Prompt
-NextLine:
+        beq Untraced
+        bra @line
+@ended: jmp Prompt
+@running:
+        ldy TXTPTR
+        sty OLDTEXT
+        ldy TXTPTR + 1
+        sty OLDTEXT + 1
+        cmp #':'
+        beq @statement
+@line:  tay
+        bne NotStatement
         ldy #2
         lda (TXTPTR),y
-        beq ProgramEnded
+        beq @ended
         iny
         lda (TXTPTR),y
         sta CURLIN
@@ -49,20 +54,17 @@ NextLine:
         lda (TXTPTR),y
         sta CURLIN + 1
         jsr AddToText
-
-; As NextStatement, from the byte before a statement.
-StartStatement:
+@statement:
         bit TRCFLG
         bpl Untraced
-        ldx CURLIN + 1
-        inx
-        beq Untraced
         lda #'#'
         jsr PrintCharacter              ; BASIC.SYSTEM knows this call by its return address
 Traced: lda CURLIN + 1
         ldx CURLIN
         jsr PrintUnsigned
         jsr PrintBlank
+
+; As NextStatement, from the byte before a statement. A typed line always comes this way.
 Untraced:
         jsr CHRGET
 ExecuteAndGoOn:
@@ -156,10 +158,10 @@ Continued:
 ; TRACE and NOTRACE
 .macro pieceDoTrace
 DoTrace:
-        sec
-        bra :+
+        lda #HIGH
+        sta TRCFLG
+        rts
 DoNotrace:
-        clc
-:       ror TRCFLG
+        stz TRCFLG
         rts
 .endmacro

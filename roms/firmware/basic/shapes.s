@@ -52,10 +52,9 @@ GetShape:
         lda (INDEX),y
         adc SHAPEPNT + 1
         sta SHAPE + 1
-        jsr CHRGOT
-        cmp #TOKEN_AT
-        bne :+
-        jsr CHRGET
+        lda #TOKEN_AT
+        jsr PassIf
+        bcs :+
         jsr GetPoint
         jsr SetPoint
 :       lda ROTZ

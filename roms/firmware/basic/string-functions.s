@@ -2,24 +2,14 @@
 
 ; STR$
 .macro pieceStr
-Str:    jsr NeedNumber
-        pla
-        pla
-        jsr FormatNumber
+Str:    jsr FormatNumber
         jmp Literal
 .endmacro
 
 ; CHR$
 .macro pieceChr
-Chr:    jsr NeedNumber
-        jsr ToByte
-        pla
-        pla
-        txa
-
-; Makes a string value of character A.
-CharacterString:
-        pha
+Chr:    jsr ToByte
+        phx
         lda #1
         jsr NewString
         pla
@@ -42,19 +32,13 @@ Peek:   jsr ToWord
         sty INDEX
         sta INDEX + 1
         lda (INDEX)
-        bra GiveNumber
+        bra GiveA
 Pdl:    jsr ToByte
         jsr PREAD
-        tya
-        bra GiveNumber
-Pos:    jsr GetColumn
-GiveA:  stz VALTYP
-GiveNumber:
-        bit VALTYP
-        bmi :+
-        tay
         jmp FloatByte
-:       rts
+Pos:    jsr GetColumn
+GiveA:  tay
+        jmp FloatByte
 .endmacro
 
 ; FRE. As an integer, more than 32767 bytes is negative.
@@ -67,25 +51,25 @@ Fre:    bit VALTYP
         jmp FloatInteger
 .endmacro
 
-; VAL. A zero ends the text while it is read.
+; VAL. The text is read where it lies, as far as its last character that is not a space.
 .macro pieceVal
 Val:    jsr TakeString
         stz VALTYP
         tay
+@trim:  tya
+        bne :+
+        jmp FloatByte
+:       dey
+        lda (INDEX),y
+        cmp #' '
+        beq @trim
         pushWord TXTPTR
         copyWord INDEX, TXTPTR
         tya
         jsr AddToIndex
-        lda (INDEX)
-        pha
-        pushWord INDEX
-        lda #0
-        sta (INDEX)
+        copyWord INDEX, LAST_FIGURE
         jsr CHRGOT
-        jsr ParseNumber
-        pullWord INDEX
-        pla
-        sta (INDEX)
+        jsr ParseBounded
         pullWord TXTPTR
         rts
 .endmacro

@@ -1,7 +1,12 @@
 ; Visits every string descriptor, for the collector.
 
+; Calls the routine at A and Y for every descriptor, with GC_DESCRIPTOR, Y = 2 and A = its last byte.
+.macro pieceVisitAll
+VisitAll:
+        stz GC_FLOOR + 1
+        bra VisitStrings
+
 ; As VisitStrings, with GC_FLOOR at the bottom of string space.
-.macro pieceVisitFromBottom
 VisitFromBottom:
         ldx FRETOP
         stx GC_FLOOR
@@ -37,7 +42,7 @@ VisitStrings:
         inc GC_DESCRIPTOR + 1
 :       jsr VisitOne
         lda #VARIABLE_SIZE - 2
-        bra @advance
+        skipTwo
 @other: lda #VARIABLE_SIZE
 @advance:
         clc
@@ -102,11 +107,13 @@ VisitRun:
 @done:  rts
 .endmacro
 
-; Calls GC_VISITOR if the string of GC_DESCRIPTOR is one that VisitStrings wants.
+; Calls GC_VISITOR if the string of GC_DESCRIPTOR is one that is wanted.
 .macro pieceVisitOne
 VisitOne:
         ldy #2
         lda (GC_DESCRIPTOR),y
+        ldx GC_FLOOR + 1
+        beq @visit
         sta GC_TEXT + 1
         dey
         lda (GC_DESCRIPTOR),y
@@ -123,6 +130,6 @@ VisitOne:
         lda (GC_DESCRIPTOR)
         beq @done
         tay
-        jmp (GC_VISITOR)
+@visit: jmp (GC_VISITOR)
 @done:  rts
 .endmacro

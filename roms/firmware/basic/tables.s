@@ -16,7 +16,7 @@ Statements:
 ; One address for each token from TOKEN_SGN.
 .macro pieceFunctions
 Functions:
-        .addr Sgn, Int, Abs, USRJMP, Fre, Scrn, Pdl, Pos, Sqr, Rnd, Log, Exp, Cos
+        .addr Sgn, Int, Abs, Usr, Fre, Scrn, Pdl, Pos, Sqr, Rnd, Log, Exp, Cos
         .addr Sin, Tan, Atn, Peek, Len, Str, Val, Asc, Chr, LeftPart, RightPart, MidPart
 .endmacro
 

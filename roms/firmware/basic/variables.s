@@ -64,17 +64,14 @@ SimpleVariable:
         bcs @done
         lda #VARIABLE_SIZE
         jsr OpenGap
-        clc
-        lda ARYTAB
-        adc #VARIABLE_SIZE
-        sta ARYTAB
-        bcc :+
-        inc ARYTAB + 1
-:       ldy #VARIABLE_SIZE - 1
+        ldy #VARIABLE_SIZE - 1
         lda #0
-:       sta (LOWTR),y
-        dey
-        bne :-
+@byte:  sta (LOWTR),y
+        inc ARYTAB
+        bne :+
+        inc ARYTAB + 1
+:       dey
+        bpl @byte
         jsr WriteName
         jmp ValueAddress
 @done:  rts
@@ -166,6 +163,15 @@ LoadInteger:
         tay
         lda (FAC + 3)
         jmp FloatInteger
+.endmacro
+
+; As GetVariable, and points FORPNT at it too.
+.macro pieceGetTarget
+GetTarget:
+        jsr GetVariable
+        sta FORPNT
+        sty FORPNT + 1
+        rts
 .endmacro
 
 ; LET
