@@ -51,7 +51,7 @@ export function afterLanguageCardAccess(switches: number, address: number, readi
   return next | LC_PREWRITE | (switches & LC_PREWRITE ? LC_WRITE : 0);
 }
 
-export function showsPage2(switches: number): boolean {
+function showsPage2(switches: number): boolean {
   return (switches & (PAGE2 | STORE80)) === PAGE2;
 }
 

@@ -25,7 +25,7 @@ export function compare(c: Cpu6502, register: number, value: number): void {
 }
 
 /** Sets N from bit 7 of one value and Z from another. */
-export function setNAndZ(c: Cpu6502, sign: number, zero: number): void {
+function setNAndZ(c: Cpu6502, sign: number, zero: number): void {
   c.nz = ((sign & 0x80) << 8) | ((zero & 0xff) === 0 ? 0 : 1);
 }
 
@@ -100,7 +100,7 @@ export function shiftRight(c: Cpu6502, value: number, bitIn: number): number {
 }
 
 /** The read and the idle cycle of a read-modify-write. The NMOS chip writes the old value back in the latter. */
-export function readToModify(c: Cpu6502, address: number): number {
+function readToModify(c: Cpu6502, address: number): number {
   const value = c.read(address);
   if (c.cmos) c.touch(address);
   else c.write(address, value);

@@ -8,7 +8,7 @@ export const SCREEN_HEIGHT = 192;
  * Bits 0-13 are the dots, leftmost first.
  */
 export const CELLS_PER_LINE = 40;
-export const DOTS_PER_CELL = 14;
+const DOTS_PER_CELL = 14;
 export const FRAME_BYTES = CELLS_PER_LINE * SCREEN_HEIGHT * 2;
 /** The 80-column and double modes start seven dots early, which turns their hues by a quarter cycle. */
 export const CELL_EARLY = 0x4000;

@@ -16,7 +16,7 @@ export interface Source {
 const LONGEST_SILENCE_MS = 30_000;
 
 /** The environment can name a mirror. */
-export function a2osxSource(): Source {
+function a2osxSource(): Source {
   const { WINDFALL_A2OSX_URL: address, WINDFALL_A2OSX_SHA256: sha256 } = process.env;
   return { address: address || A2OSX.address, sha256: sha256 || A2OSX.sha256, bytes: A2OSX.bytes };
 }

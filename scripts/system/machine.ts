@@ -31,7 +31,7 @@ class Banks implements Bus {
   }
 }
 
-export class ForthThrow extends Error {
+class ForthThrow extends Error {
   constructor(readonly code: number) {
     super(`THROW ${code}`);
   }

@@ -11,7 +11,7 @@ import { piecesOf, type Piece } from '../../files/sparse-store.ts';
 import type { Mount } from '../mount.ts';
 
 /** A state holds its own copy of an image up to this size. */
-export const LARGEST_COPIED = 64 << 20;
+const LARGEST_COPIED = 64 << 20;
 /** Of a larger one, this much is hashed: a file's time can be too coarse to show a change. */
 const SAMPLED = 8 << 20;
 

@@ -27,7 +27,7 @@ export const countAt = (timer: Timer, now: number): number =>
   now < timer.startedAt ? 0xffff : (timer.start - (now - timer.startedAt)) & 0xffff;
 
 /** The cycle in which the counter passes from 0 to $FFFF. */
-export const timeOutOf = (timer: Timer): number => timer.startedAt + timer.start + 1;
+const timeOutOf = (timer: Timer): number => timer.startedAt + timer.start + 1;
 
 export const flagDue = (timer: Timer): number => (timer.armed ? timeOutOf(timer) : NEVER);
 

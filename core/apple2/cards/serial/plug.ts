@@ -38,7 +38,7 @@ export const NO_PLUG: Plug = {
 };
 
 /** CTS falls when this much output has not been taken. */
-export const MOST_OUTPUT = 16 * 1024;
+const MOST_OUTPUT = 16 * 1024;
 
 /** The bytes between the card and someone outside the bench. As a plug, it is a terminal that is always on. */
 export class Terminal implements Plug {

@@ -19,8 +19,7 @@ import { Cable, type ChadEnd } from './cable.ts';
 import { Modem, type Call } from './modem.ts';
 import { NO_PLUG, Terminal } from './plug.ts';
 
-export const PLUG_NAMES = ['nothing', 'terminal', 'cable', 'modem'] as const;
-export type PlugName = (typeof PLUG_NAMES)[number];
+export type PlugName = 'nothing' | 'terminal' | 'cable' | 'modem';
 
 export class SerialPort {
   readonly terminal = new Terminal();

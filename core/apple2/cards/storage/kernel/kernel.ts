@@ -14,7 +14,7 @@ import { HOME_UNIT, SYSTEM_UNIT, UNITS, Volumes, type Place } from './volumes.ts
 
 /** On the system volume. */
 export const KERNEL_FILE = '/KERNEL';
-export const SHELL_FILE = '/SHELL.SYSTEM';
+const SHELL_FILE = '/SHELL.SYSTEM';
 
 const STARTER = 0x1000;
 const SYSTEM_PROGRAM = 0x2000;
