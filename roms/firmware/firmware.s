@@ -15,6 +15,7 @@
 ; Seen only while INTCXROM is on.
         at $C100
         .include "internal/services.s"
+        .include "internal/messages.s"
 
 ; Also seen in place of a card in slot 3.
         at $C300
@@ -25,7 +26,8 @@
         .include "internal/interrupt.s"
         .include "internal/opcodes.s"
         .include "internal/startup.s"
-        .include "internal/messages.s"
+        .include "internal/editing.s"
+        .include "internal/blocks.s"
 
 ; Also seen after any access to $C3xx. This part never calls $D000-$FFFF, where Pascal keeps RAM.
         at $C800

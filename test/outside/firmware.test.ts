@@ -3,8 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { assembleFile, ROM_SOURCES } from '../../scripts/roms.ts';
-import { at, FirmwareRig, seededRandom, word } from '../roms/firmware/support.ts';
+import { at, FirmwareRig, rowAddress, seededRandom, word } from '../roms/firmware/support.ts';
 import { originalRom } from '../support/bench.ts';
+import { needOutside } from '../support/needs.ts';
 
 const bothRigs = (context) => [new FirmwareRig(originalRom(context)), new FirmwareRig()];
 
@@ -34,26 +35,61 @@ const MODES = {
   '40 columns under the 80-column firmware': (rig) => rig.start80().print('\x11'),
 };
 
-/** BASIC's keywords and error messages, which programs read from these addresses. */
-const isDictated = (address: number) => address >= at.TOKENNAMES && address < at.ERRORNAMES + 240;
+/** Where the interface leaves no choice, as first and last addresses. docs/firmware.md gives the reasons. */
+const DICTATED = [
+  [at.TOKENNAMES, at.ERRORNAMES + 239],
+  [at.PRNTYX, at.PRBL3 - 1],
+  [at.OLDBRK - 3, at.RESET + 1],
+  [at.STORADV, at.VIDOUT - 1],
+  [at.NXTA1 + 4, at.HEADR],
+  [at.CANCEL, at.GETLN1],
+  [at.CROUT1, at.PRYX2 - 1],
+  [at.PRBYTE, at.PRHEXZ - 1],
+  [at.MOVE, at.VERIFY],
+  [at.SETNORM - 1, at.INPRT + 1],
+  [at.MONZ2 + 1, at.NXTITM + 5],
+];
 
-test('no run of 16 bytes is shared, or 24 in a card, other than filler and the words of BASIC', (context) => {
+/** Each part of our ROMs, with the length of run that it must not share. */
+const PARTS = [
+  { part: '$C100-$CFFF', rom: 'firmware', length: 18, from: 0xc100, to: 0xcfff },
+  { part: 'BASIC', rom: 'firmware', length: 16, from: 0xd000, to: 0xf7ff },
+  { part: 'the Monitor', rom: 'firmware', length: 11, from: 0xf800, to: 0xffff },
+  ...Object.keys(ROM_SOURCES)
+    .filter((rom) => rom !== 'firmware')
+    .map((rom) => ({ part: `the ${rom} ROM`, rom, length: rom === 'kernel' ? 13 : 9, from: 0, to: 0xffff })),
+];
+
+const assemblies = new Map();
+
+/** Padding, with at most two other bytes. */
+const isFiller = (run) => run.some((filler) => run.filter((byte) => byte !== filler).length <= 2);
+
+/** Every run of this length in every ROM of the folder: Apple's machines and cards, and their clones. */
+function originalRuns(context, length) {
+  needOutside(context, 'AppleWin/resource/Apple2_Plus.rom');
   const folder = join(process.env.WINDFALL_OUTSIDE ?? '', 'AppleWin/resource');
-  const originals = [Buffer.from(originalRom(context))];
-  for (const name of readdirSync(folder)) {
-    if (name.endsWith('.rom')) originals.push(readFileSync(join(folder, name)));
+  const names = readdirSync(folder).filter((name) => /\.rom$/i.test(name));
+  expect(names).toEqual(expect.arrayContaining(['Apple2e_Enhanced.rom', 'DISK2.rom', 'SSC.rom']));
+  const runs = new Set();
+  for (const name of names) {
+    const bytes = readFileSync(join(folder, name), 'latin1');
+    for (let end = length; end <= bytes.length; end++) runs.add(bytes.slice(end - length, end));
   }
+  return runs;
+}
+
+test.for(PARTS)('$part shares no run of $length bytes', ({ rom, length, from, to }, context) => {
+  const theirs = originalRuns(context, length);
+  if (!assemblies.has(rom)) assemblies.set(rom, assembleFile(ROM_SOURCES[rom]));
+  const { origin, bytes } = assemblies.get(rom);
+  const dictated = rom === 'firmware' ? DICTATED : [];
   const shared: string[] = [];
-  for (const [name, path] of Object.entries(ROM_SOURCES)) {
-    const { origin, bytes } = assembleFile(path);
-    const length = name === 'firmware' ? 16 : 24;
-    for (let offset = 0; offset + length <= bytes.length; offset++) {
-      const run = bytes.subarray(offset, offset + length);
-      if (run.filter((byte) => byte !== run[8]).length <= 2) continue;
-      if (name === 'firmware' && (isDictated(origin + offset) || isDictated(origin + offset + 15))) continue;
-      if (originals.some((rom) => rom.includes(run)))
-        shared.push(`${name} ${(origin + offset).toString(16)}`);
-    }
+  for (let start = Math.max(from, origin); start <= Math.min(to, origin + bytes.length - length); start++) {
+    const run = Buffer.from(bytes.subarray(start - origin, start - origin + length));
+    if (!theirs.has(run.toString('latin1')) || isFiller(run)) continue;
+    if (!dictated.some(([first, last]) => start >= first && start + length - 1 <= last))
+      shared.push(start.toString(16));
   }
   expect(shared).toEqual([]);
 });
@@ -123,6 +159,20 @@ test('WAIT and PREAD take the same cycles', (context) => {
     };
     expectAlike(rigs, read, `PREAD ${value}`);
   }
+});
+
+test('clearing blocks leaves the same screen, and takes about as long', (context) => {
+  const rigs = bothRigs(context);
+  for (const [lastRow, y] of [0, 1, 2, 39, 46, 47].flatMap((row) => [0, 7, 39].map((y) => [row, y]))) {
+    const clear = (rig) => {
+      for (let row = 0; row < 24; row++) rig.poke(rowAddress(row), Array(40).fill(0x5a));
+      const result = rig.poke(at.V2, [lastRow]).call(at.CLRSC3, { x: 5, y });
+      return [result.a, result.x, result.y, result.p & 1];
+    };
+    expectAlike(rigs, clear, `to row ${lastRow}, column ${y}`);
+  }
+  const [original, ours] = rigs.map((rig) => rig.call(at.CLRTOP).cycles);
+  expect(Math.abs(ours / original - 1)).toBeLessThan(0.15);
 });
 
 test('INSDS2 gives the same FORMAT and LENGTH for the instructions that the original knows', (context) => {
@@ -214,6 +264,7 @@ test('the Monitor gives the same replies', (context) => {
     "1000:1 2 3 4 5 6 7 8 9 'a\n1000\n 1005\n.1009\n\n1002.1004 1000\n",
     '2000<1000.1008M\n2003:0\n2000<1000.1009V\n302<1000.10ffS\n3+4\n3-4\nq\n',
     '1000:A9 1 8D 0 4 6C 1 2 D0 FE A 2 B6 1 A1 2 B1 3 BE 1 2 10 7F\n1000L\n',
+    '1200:5 5 6 5 0 5 6\n5<1200.1205S\n605<1200.1204S\n605<1200.1205S\n',
     '45:9 8 7 0\n\x05\n:1 2 3 4\n1100:0\n1100G\n',
     '!\n1000:lda #1\n sta $400,x\n bne 1000\n\n',
   ]) {

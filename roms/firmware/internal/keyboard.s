@@ -13,27 +13,36 @@ BlinkForKey:
         bne :+
         txa
 :       sta (BASL),y
-@poll:  lda KBD
+@lap:   jsr Listen
         bmi @pressed
-        inc RNDL
-        bne @poll
-        inc RNDH
         lda RNDH
         and #%00111111                  ; about four changes a second
-        bne @poll
+        bne @lap
         bra @blink
 @pressed:
+        pha
         txa
         sta (BASL),y
+        pla
+        rts
 
 ; Out: A = the next key. Keeps X, Y.
 WaitForKey:
-        inc RNDL
-        bne :+
-        inc RNDH
-:       lda KBD
+        jsr Listen
         bpl WaitForKey
+        rts
+
+; Listens for the rest of one lap of RNDL. RNDH counts the laps, and so times the blinking.
+; Out: A = a key, with N set; or 0 if none came. Keeps X, Y.
+Listen: inc RNDL
+        beq @lapped
+        lda KBD
+        bpl Listen
         sta KBDSTRB
+        rts
+@lapped:
+        inc RNDH
+        lda #0
         rts
 
 ; Waits behind the 80-column firmware's steady cursor. In: A as for BlinkForKey, which takes over once
@@ -73,11 +82,9 @@ ConsoleIn:
 @done:  lda CHAR
         rts
 
-; Makes A a capital, if it is a small letter with bit 7 set.
+; Moves the codes from small a upwards down among the capitals. No command uses the five past Z.
 UpperCase:
         cmp #'a' | HIGH
         bcc :+
-        cmp #('z' | HIGH) + 1
-        bcs :+
-        and #%11011111
+        sbc #'a' - 'A'
 :       rts

@@ -28,6 +28,8 @@ Services:
         service MnemonicLetter
         service AssembleLine
         service MessageCharacter
+        service ChooseEdit
+        service ClearBlocks
 
 ; While the 80-column firmware is running, the Monitor's entries follow its cursor.
 

@@ -53,13 +53,6 @@ RunCommand:
         lda MODE
         jmp ZMODE                       ; whose RTS enters the command
 
-StartAssembler:
-        pla
-        pla
-        lda #'!' | HIGH
-        sta PROMPT
-        jmp MiniAssembler
-
 ; The operator takes effect once the next number has been read.
 SetPending:
         ldy YSAV

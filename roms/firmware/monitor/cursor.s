@@ -81,15 +81,23 @@ ControlOut:
         here SCROLL
         internal ServeScroll
 
-; Prints the message at offset Y through the output hook. Changes A, Y.
+; Prints the message at offset Y through the output hook, with A in its first field and X in its second.
+; Out: A = its last character, Y = 0.
 PrintMessage:
-        jsr @fetch
-        cmp #0
-        beq @done
+        pha
+@next:  jsr @fetch
+        bcs @character
+        pla
+        phx
+        jsr PRBYTE
+        bra @next
+@character:
         jsr COUT
-        iny
-        bra PrintMessage
-@done:  rts
+        cpy #0
+        bne @next
+        ply
+        ldy #0
+        rts
 @fetch: internal MessageCharacter
 
 ClearRestOfRow:

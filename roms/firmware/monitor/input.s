@@ -1,7 +1,5 @@
 ; Reading keys and lines through the input hook.
 
-LINE_WARNING    = 248           ; the bell rings for each character from this one on
-
 PrepareCursor:
         internal ServeCursor
 
@@ -61,23 +59,29 @@ Escaping:
 KeyTaken:
         rts
 
-; Echoes the character just stored at IN + X, and moves X on or back.
+; Runs the step that internal/editing.s gives for the character at IN + X, after its echo if it has one.
 EditLine:
-        jsr Echo
-        lda IN,x
-        cmp #CTRL_X
-        beq CANCEL
-        cmp #KEY_LEFT
-        beq BackOne
-        cpx #LINE_WARNING
-        bcc :+
+        jsr @choose
+        pha
+        phy
+        bcc KeyTaken                    ; either way an RTS enters the step
+        jmp Echo
+@choose:
+        txa
+        internal ChooseEdit
+
+WarnAndKeep:
         jsr BELL
-:       inx
-        bne NXTCHAR
-        bra CANCEL
+KeepCharacter:
+        inx
+        bra NXTCHAR
+
+        at CANCEL - 3
+WarnAndCancel:
+        jsr BELL
 
 ; Marks the line as abandoned, and starts again.
-        at CANCEL
+        here CANCEL
         lda #BACKSLASH
         jsr COUT
 
@@ -98,14 +102,11 @@ EditLine:
         jsr RDCHAR
         jsr PickIfRight
         bra ADDINP
-BackOne:
-        txa
-        beq GETLNZ
+DropCharacter:
         dex
         bra NXTCHAR
 
 ; As NXTCHAR, with the next character in A.
         at ADDINP
         sta IN,x
-        cmp #KEY_RETURN
-        bne EditLine
+        bra EditLine

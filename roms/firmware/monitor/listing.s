@@ -132,11 +132,16 @@ PrintBranchTarget:
 
 ; Out: Y and A = the program counter, plus the carry, plus A as a signed number. X = that number.
         here PCADJ3
-        ldy PCH
         tax
-        bpl :+
-        dey
-:       adc PCL
-        bcc :+
-        iny
-:       rts
+        adc PCL
+        pha
+        php
+        txa                             ; the number's high byte is its sign, eight times
+        and #HIGH
+        beq :+
+        lda #$FF
+:       adc PCH
+        tay
+        plp
+        pla
+        rts

@@ -52,16 +52,10 @@ ClearToRow:
         sty V2
         ldy #COLUMNS - 1
         here CLRSC3
-        stz COLOR
-@column:
-        lda #0
-        jsr VLINE
-        dey
-        bpl @column
-        rts
+        internal ClearBlocks
 
 ; Points GBASL at text row A. Out: A = GBASL, carry clear.
-        here GBASCALC
+        at GBASCALC
         rowAddress GBASL
         rts
 

@@ -1,17 +1,22 @@
 ; The Monitor's commands on ranges of memory. MOVE and VERIFY add Y to both addresses.
 
 ; Lists each address from A1 through A2 that holds A4L, followed by A4H unless that is 0.
+; A window of two bytes, X and A, slides along the range, so each address is read once.
 Search: lda (A1L)
-        cmp A4L
+        tax
+@slide: ldy #1
+        lda (A1L),y
+        pha
+        cpx A4L
         bne @next
-        lda A4H
+        ldx A4H
         beq @found
-        ldy #1
-        cmp (A1L),y
+        cmp A4H
         bne @next
 @found: jsr PRA1
 @next:  jsr NXTA1
-        bcc Search
+        plx
+        bcc @slide
         rts
 
 ; Does nothing. A IIgs clears the carry here, which is how programs tell.
@@ -39,15 +44,13 @@ SetDestination:
         eor (A1L),y
         beq @next
         jsr PRA1
-        lda (A1L)
-        jsr PRBYTE
-        jsr PrintSpace
-        lda #'(' | HIGH
-        jsr COUT
+        phx
         lda (A4L)
-        jsr PRBYTE
-        lda #')' | HIGH
-        jsr COUT
+        tax
+        lda (A1L)
+        ldy #MESSAGE_DIFFERENCE
+        jsr PrintMessage
+        plx
 @next:  jsr NXTA4
         bcc VERIFY
         rts

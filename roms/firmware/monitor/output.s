@@ -1,7 +1,7 @@
 ; Printing through the output hook. Unless noted, these keep X and Y.
 
 ; Clears the rest of the row; then as CROUT. Changes Y. A line that has been read ends here.
-        here CROUT1
+        at CROUT1
         jsr CLREOL
 
 ; Prints a Return.
@@ -14,11 +14,9 @@
         ldx A1L
         ldy A1H
         here PRYX2
-        jsr CROUT
-        jsr PRNTYX
-        lda #'-' | HIGH
-        ldy #0
-        bra COUT
+        tya
+        ldy #MESSAGE_ADDRESS
+        jmp PrintMessage
 
 ; Shows memory from A1 to the end of its group of eight.
         at XAM8

@@ -42,6 +42,13 @@ NextSlot:
         at READ
         bra PRERR
 
+; The `!` command, which does not return to the command loop.
+StartAssembler:
+        pla
+        pla
+        lda #'!' | HIGH
+        sta PROMPT
+
 ; Assembles lines until an empty one. Each is replaced by its listing, or has its fault marked.
 MiniAssembler:
         jsr GETLNZ
@@ -58,9 +65,8 @@ MiniAssembler:
         tax
         inx                             ; for the prompt
         jsr PRBL2
-        lda #'^' | HIGH
-        jsr COUT
-        jsr BELL
+        ldy #MESSAGE_FAULT
+        jsr PrintMessage
         bra MiniAssembler
 
 ; Prints ERR and rings the bell. Changes A.

@@ -86,6 +86,7 @@ describe.for([40, 80])('GETLN in %i columns', (columns) => {
   test.for([
     ['takes letters of both cases', 'aB\r', 'aB'],
     ['backs up', 'abc\b\bd\r', 'ad'],
+    ['cannot back up past the start', 'a\b\b\bb\r', 'b'],
     ['retypes with the right arrow', 'ab\b\b\x15\x15\r', 'ab'],
     ['starts again after Control-X', 'ab\x18c\r', 'c'],
     ['moves once with Escape D', '\x1bD\x15\x15\r', 'He'],
@@ -93,6 +94,10 @@ describe.for([40, 80])('GETLN in %i columns', (columns) => {
     ['keeps moving with Escape and the arrows', '\x1b\x0b\x15 \x15\r', 'e'],
     ['does not obey a typed Control-L', '\x0c\x1bD\x15\r', '\x0cH'],
   ])('%s', ([, keys, line]) => expect(readLine(keys)).toBe(line));
+
+  test('keeps a line that just fills the buffer', () => {
+    expect(readLine(`${'x'.repeat(255)}\r`)).toBe('x'.repeat(255));
+  });
 
   test('abandons a line that outgrows the buffer', () => {
     expect(readLine(`${'x'.repeat(256)}y\r`)).toBe('y');
@@ -114,6 +119,16 @@ test('lo-res routines draw and read blocks', () => {
     false,
     20,
   ]);
+});
+
+test('PCADJ3 adds a signed number and the carry to the program counter', () => {
+  const rig = new FirmwareRig();
+  for (const pc of [0, 0x1080, 0x10ff, 0xffff]) {
+    for (const [offset, p] of [-128, -1, 0, 1, 127].flatMap((offset) => [0, 1].map((p) => [offset, p]))) {
+      const { a, y } = rig.poke(at.PCL, word(pc)).call(at.PCADJ3, { a: offset & 0xff, p });
+      expect([a, y]).toEqual(word((pc + offset + p) & 0xffff));
+    }
+  }
 });
 
 test('SAVE and RESTORE carry the registers through the zero page', () => {
