@@ -1,4 +1,5 @@
 import { keysFor } from './apple2/typed-text.ts';
+import { TextWatcher } from './apple2/video/text-watcher.ts';
 import { TICKS_PER_SECOND, type Bench, type MachineId } from './bench.ts';
 import { UserError } from './errors.ts';
 import { toUtf8, utf8Reader } from './utf8.ts';
@@ -15,6 +16,8 @@ export type Wait = Generator<number, void>;
 /** Works one machine as a person at its console does: types, waits and reads. Times are emulated seconds. */
 export abstract class Operator {
   timeout = 120;
+  /** Saves drawing the //e's picture, which is then whole again two frames after this is turned off. */
+  skipsFrames = false;
 
   constructor(protected readonly bench: Bench) {}
 
@@ -79,6 +82,8 @@ export abstract class Operator {
   }
 
   advance(ticks: number): void {
+    const { video, keyboard, clock } = this.bench.apple2;
+    video.skipFrames(this.skipsFrames && !keyboard.typist.watchesScreen(clock.now), clock.now);
     this.bench.run(ticks);
   }
 
@@ -88,8 +93,9 @@ export abstract class Operator {
 }
 
 class Apple2Operator extends Operator {
-  private lookedFor = '';
-  private lookedAt = -1;
+  private readonly watcher = new TextWatcher(this.bench.apple2.memory);
+  /** What the last look did not find. */
+  private missing: string | undefined;
 
   text(): string {
     return this.bench.apple2.video
@@ -101,11 +107,10 @@ class Apple2Operator extends Operator {
   /** Text may run over the end of a line, or have a line break of its own. */
   protected shows(text: string): boolean {
     const { video } = this.bench.apple2;
-    if (text === this.lookedFor && video.changedAt === this.lookedAt) return false;
-    if ((text.includes('\n') ? this.text() : video.textLines().join('')).includes(text)) return true;
-    this.lookedFor = text;
-    this.lookedAt = video.changedAt;
-    return false;
+    if (!this.watcher.hasChanged() && text === this.missing) return false;
+    const found = (text.includes('\n') ? this.text() : video.textLines().join('')).includes(text);
+    this.missing = found ? undefined : text;
+    return found;
   }
 
   protected send(text: string): void {

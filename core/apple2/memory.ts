@@ -66,6 +66,7 @@ export class Memory implements Stateful<MemoryState> {
   private auxBank = 0;
   private aux = AUX;
   private hasClock = false;
+  private watchesDisplay = true;
   /** For each of the pages $C1 to $C7, what shows unless the built-in ROM does. */
   private readonly cardPages = new Int32Array(8).fill(HANDLED);
 
@@ -116,6 +117,11 @@ export class Memory implements Stateful<MemoryState> {
   setHasClock(hasClock: boolean): void {
     this.hasClock = hasClock;
     this.mapSlotSpace();
+  }
+
+  setWatchesDisplay(watches: boolean): void {
+    this.watchesDisplay = watches;
+    this.mapDisplayPages();
   }
 
   /** For a card whose page is only a ROM, and switches nothing when it is read. The bus handles any other. */
@@ -209,7 +215,7 @@ export class Memory implements Stateful<MemoryState> {
     const readBank = this.bankOf(first, RAMRD);
     if (this.readPages[first] !== readBank + (first << 8)) mapPages(this.readPages, first, end, readBank);
     const writeBank = this.bankOf(first, RAMWRT);
-    const wanted = first === shown ? HANDLED : writeBank + (first << 8);
+    const wanted = first === shown && this.watchesDisplay ? HANDLED : writeBank + (first << 8);
     if (this.writePages[first] === wanted) return;
     if (wanted === HANDLED) handlePages(this.writePages, first, end);
     else mapPages(this.writePages, first, end, writeBank);

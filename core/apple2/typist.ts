@@ -36,6 +36,11 @@ export class Typist implements Stateful<TypistState> {
     return this.codes.length;
   }
 
+  /** Whether a change to the screen now could hold back a character, even one that is yet to be added. */
+  watchesScreen(now: number): boolean {
+    return this.left > 0 || (this.pause !== null && now - this.pause.lookedAt <= BUSY_CYCLES);
+  }
+
   add(codes: Uint8Array): void {
     this.codes.pushAll(codes);
   }

@@ -25,6 +25,8 @@ interface RunOptions extends SerialOptions, HardwareOptions {
   readOnly?: boolean;
   timeout: number;
   clock?: Date;
+  /** Present if there is such a step. */
+  save?: unknown;
 }
 
 export function addRunCommand(program: Command): void {
@@ -82,6 +84,8 @@ async function run(images: string[], options: RunOptions, steps: Step[]): Promis
     await Headless.run(bench, media, machine, options, (headless) => {
       const { operator } = headless;
       operator.timeout = options.timeout;
+      // A state holds the picture as it stands.
+      operator.skipsFrames = options.save === undefined;
       const checkOutput = (path: string): void => media.refuseIfMounted(path);
       return perform(options.telnet && steps.length === 0 ? [serve] : steps, {
         bench,

@@ -133,7 +133,11 @@ export const STEP_KINDS: StepKind[] = [
     description: "save the //e's picture",
     make: (path) => (stage) => {
       stage.checkOutput(path);
-      stage.operator.runFor(SETTLING_SECONDS);
+      const { operator } = stage;
+      const { skipsFrames } = operator;
+      operator.skipsFrames = false;
+      operator.runFor(SETTLING_SECONDS);
+      operator.skipsFrames = skipsFrames;
       writeAtomically(path, screenPng(stage.bench));
     },
   },

@@ -2,7 +2,6 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { APPLE2_HZ } from '../../core/apple2/scheduler.ts';
-import { TICKS_PER_SECOND } from '../../core/bench.ts';
 import { Cpu6502 } from '../../core/cpu6502/cpu.ts';
 import { dataFolder } from '../../main/host/library.ts';
 import { DIST } from '../../main/host/roms.ts';
@@ -59,10 +58,11 @@ function rebootingFloppy() {
   return image;
 }
 
-function wholeMachine(disk: Uint8Array) {
+function wholeMachine(disk: Uint8Array, skipsFrames = false) {
   const rig = new Rig();
+  rig.operator.skipsFrames = skipsFrames;
   rig.boot(disk);
-  return megahertz(CYCLES, () => rig.bench.run((CYCLES / APPLE2_HZ) * TICKS_PER_SECOND));
+  return megahertz(CYCLES, () => rig.runFor(CYCLES / APPLE2_HZ));
 }
 
 function boot(path: string) {
@@ -98,6 +98,10 @@ export const apple2Benchmarks: Benchmark[] = [
   inMegahertz('Whole //e: mixed work, still text', () => wholeMachine(bootableDisk(MIXED_WORK))),
   inMegahertz('Whole //e: scrolling text', () => wholeMachine(bootableDisk(SCROLLING))),
   inMegahertz('Whole //e: changing hi-res', () => wholeMachine(bootableDisk(CHANGING_HIRES))),
+  inMegahertz('Whole //e: scrolling text, frames skipped', () => wholeMachine(bootableDisk(SCROLLING), true)),
+  inMegahertz('Whole //e: changing hi-res, frames skipped', () =>
+    wholeMachine(bootableDisk(CHANGING_HIRES), true),
+  ),
   inMegahertz('Whole //e: a floppy that boots over and over', () => wholeMachine(rebootingFloppy())),
   inMegahertz('Whole //e: booting A2osX from a floppy', given(a2osx('STABLE.140.po'), boot)),
   inMegahertz('Whole //e: booting A2osX from an 800K disk', given(a2osx('STABLE.800.po'), boot)),

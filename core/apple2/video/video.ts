@@ -52,6 +52,7 @@ export class Video implements Stateful<VideoState> {
   private firstPainted = VISIBLE_LINES;
   private lastPainted = -1;
   private colour = 0;
+  private skipping = false;
 
   constructor(
     private readonly memory: Memory,
@@ -80,12 +81,20 @@ export class Video implements Stateful<VideoState> {
     this.markStale(first, end);
   }
 
+  /** While frames are skipped the guest runs just the same, but `frame` and `changedAt` fall behind. */
+  skipFrames(skipping: boolean, now: number): void {
+    if (skipping === this.skipping) return;
+    this.willChange(now);
+    this.skipping = skipping;
+    this.memory.setWatchesDisplay(!skipping);
+  }
+
   drawUntil(now: number): void {
     let left = now - this.frameStart - this.beam;
     while (left > 0) {
       const visible = this.beam < VISIBLE_CYCLES;
       const span = Math.min(left, (visible ? VISIBLE_CYCLES : CYCLES_PER_FRAME) - this.beam) | 0;
-      if (visible) this.paint(this.beam, this.beam + span);
+      if (visible && !this.skipping) this.paint(this.beam, this.beam + span);
       this.beam += span;
       left -= span;
       if (this.beam === VISIBLE_CYCLES) this.publish();
