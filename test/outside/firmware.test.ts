@@ -52,7 +52,7 @@ const DICTATED = [
 
 /** Each part of our ROMs, with the length of run that it must not share. */
 const PARTS = [
-  { part: '$C100-$CFFF', rom: 'firmware', length: 18, from: 0xc100, to: 0xcfff },
+  { part: '$C100-$CFFF', rom: 'firmware', length: 11, from: 0xc100, to: 0xcfff },
   { part: 'BASIC', rom: 'firmware', length: 16, from: 0xd000, to: 0xf7ff },
   { part: 'the Monitor', rom: 'firmware', length: 11, from: 0xf800, to: 0xffff },
   ...Object.keys(ROM_SOURCES)

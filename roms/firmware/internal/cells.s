@@ -27,15 +27,31 @@ SetCursorRow:
         lda CV
 
 ; Points BASL at the window's left edge in row A. Out: A = BASL.
-SetRow: rowAddress BASL
+SetRow: phx
+        and #TABLE_ROWS - 1
+        tax
+        lda RowPages,x
+        sta BASH
         lda WNDLFT
         bit RDCOL80
         bpl :+
-        lsr a
+        lsr a                           ; each bank holds every other column
 :       clc
-        adc BASL
+        adc RowStarts,x
         sta BASL
+        plx
         rts
+
+TABLE_ROWS      = 32            ; a row below the screen gives the same address as it does in BASCALC
+
+RowPages:
+        .repeat TABLE_ROWS, row
+        .byte >(TEXTPAGE1 + (row & 7) * 128)
+        .endrepeat
+RowStarts:
+        .repeat TABLE_ROWS, row
+        .byte (row & 1) * 128 + row / 8 * COLUMNS
+        .endrepeat
 
 ; Out: A = the character in column Y. Keeps X, Y.
 GetCell:

@@ -70,10 +70,13 @@ FRAME_BYTES     = 6             ; Y, X, A, P and the program counter
         pha
         lda MSLOT
         pha
-        lda #>HandlerReturn             ; a frame for the handler's RTI
-        pha
-        lda #<HandlerReturn
-        pha
+        jmp RunHandler
+
+; Enters the handler so that its RTI comes back to the caller. RTI, unlike RTS, adds nothing to the address.
+CallForRti:
+        plx
+        inx
+        phx
         php
         jmp EnterHandler
 

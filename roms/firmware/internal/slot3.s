@@ -27,35 +27,33 @@ OPCODE_BCC      = $90
         here XFER
         jmp Transfer
 
-Start:  jsr ClaimExpansionRom
+Start:  phx
+        phy
+        jsr ClaimExpansionRom
         pha
-        phx
-        phy
         jsr StartHooks
-        ply
-        plx
         pla
-        clc
+        bra HookOut
 
-Hook:   jsr ClaimExpansionRom
-        phx
+Hook:   phx
         phy
-        bcs @input
+        jsr ClaimExpansionRom
+        bcc HookOut
+        jsr ConsoleIn
+        bra HookDone
+HookOut:
         jsr ConsoleOut
-        bra @done
-@input: jsr ConsoleIn
-@done:  ply
+HookDone:
+        ply
         plx
         ora #0                          ; the flags describe the character
         clc
         rts
 
-; Notes whose ROM is at $C800, so that it is put back after an interrupt. Keeps A, X, Y and the carry.
+; Notes whose ROM is at $C800, so that it is put back after an interrupt. Changes X.
 ClaimExpansionRom:
-        pha
-        lda #>C3INIT
-        sta MSLOT
-        pla
+        ldx #>C3INIT
+        stx MSLOT
         rts
 
 ; Some programs call these four without looking in PASCALTABLE.
@@ -126,21 +124,24 @@ Transfer:
         sty XFERADR + 1
         ply
         plx
+        bvs @auxiliary                  ; an interrupt must never find S in a stack that was not asked for
         sta ALTZPOFF
-        bvc :+
+        jmp (XFERADR)
+@auxiliary:
         sta ALTZPON
-:       jmp (XFERADR)
+        jmp (XFERADR)
 
 ; The interrupt code starts and ends in this page, which is there whatever the language card is doing.
 
-; Where the program's interrupt handler returns to.
-        at $C3F4
-HandlerReturn:
+; Runs the program's interrupt handler as a subroutine.
+RunHandler:
+        jsr CallForRti
         sta INTCXROMON
         jmp ResumeProgram
+        .assert >* = >RunHandler, error, "CallForRti does not carry into the page"
 
 ; The IRQ and BRK vector. ProDOS knows an Enhanced //e by its being below $D000.
-        here $C3FA
+        at $C3FA
 Interrupt:
         bit RDINTCXROM
         sta INTCXROMON

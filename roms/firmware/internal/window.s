@@ -115,27 +115,32 @@ ScrollRow:
 
 ; SETWND. Opens the window from row A to the bottom, at full width, with the cursor in its last row.
 ResetWindow:
-        jsr OpenWindowAt
+        pha
+        jsr OpenWindow
+        pla
+        sta WNDTOP
         lda #ROWS - 1
         jmp MoveToRow
 
-; Opens the window over all the text that is on show.
+; Opens the window over all the text that is on show. Keeps Y.
 OpenWindow:
-        lda #0
-        bit RDTEXT
-        bmi OpenWindowAt
-        lda #MIXED_TOP
-OpenWindowAt:
+        lda RDTEXT
+        jsr TestWide
+        rol a
+        rol a
+        and #%11                        ; the display: bit 1 for 80 columns, bit 0 for no graphics
+        tax
+        lda @tops,x
         sta WNDTOP
+        lda @widths,x
+        sta WNDWDTH
         stz WNDLFT
         lda #ROWS
         sta WNDBTM
-        lda #COLUMNS
-        jsr TestWide
-        bcc :+
-        asl a
-:       sta WNDWDTH
         rts
+@tops:  .byte MIXED_TOP, 0, MIXED_TOP, 0
+@widths:
+        .byte COLUMNS, COLUMNS, 2 * COLUMNS, 2 * COLUMNS
 
 ; Changes to 80 columns. The text keeps its columns, so it fills the left half.
 ShowWide:

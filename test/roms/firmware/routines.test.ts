@@ -159,6 +159,19 @@ describe('auxiliary memory', () => {
     expect([rig.switchIsOn('RAMRD'), rig.switchIsOn('RAMWRT')]).toEqual([false, true]);
   });
 
+  test('XFER within the auxiliary stack never shows the main one', () => {
+    const rig = new FirmwareRig().poke(at.XFERADR, word(0x1000));
+    const { cpu, clock, memory } = rig.apple2;
+    memory.bytes.set([0x8d, ...word(at.ALTZPON), 0x4c, ...word(at.XFER)], 0x1100);
+    cpu.p = 0x44;
+    rig.jump(0x1100);
+    for (let steps = 0; cpu.pc !== 0x1000 && steps < 50; steps++) {
+      clock.runUntil(clock.now + 1);
+      expect(rig.switchIsOn('ALTZP')).toBe(true);
+    }
+    expect(cpu.pc).toBe(0x1000);
+  });
+
   test.for([0x00, 0x01, 0x40, 0x41])('XFER with flags %i picks the banks', (p) => {
     const rig = new FirmwareRig().poke(at.XFERADR, word(0x1000));
     const { cpu, memory } = rig.apple2;
