@@ -37,7 +37,7 @@ export interface Hardware {
 }
 
 export const USUAL_HARDWARE: Hardware = {
-  slots: { 1: 'panel', 2: 'serial', 4: 'mockingboard', 5: 'mouse', 6: 'disk2', 7: 'storage' },
+  slots: { 1: 'panel', 2: 'serial', 4: 'mockingboard', 5: 'empty', 6: 'disk2', 7: 'storage' },
   auxKilobytes: BANK_KILOBYTES,
   noSlotClock: true,
   acceleration: 1,

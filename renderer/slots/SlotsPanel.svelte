@@ -23,7 +23,7 @@
     panel: 'The LCD and the SD card',
     serial: 'Terminal, cable or telnet',
     mockingboard: 'Six voices, in stereo',
-    mouse: 'Point at the screen',
+    mouse: "Point at the screen. Upsets A2osX 0.95's floating point",
     disk2: 'Two floppy drives',
     storage: 'Large disks and the built-in system',
   };

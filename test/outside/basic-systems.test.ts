@@ -53,9 +53,12 @@ test('so does BASIC.SYSTEM', (context) => {
   useFiles(rig);
 });
 
-test("A2osX's C shell does its floating point in ours", (context) => {
-  const rig = new Rig();
-  rig.boot(needOutside(context, 'A2osX/_Media/STABLE.800.po'), 's7d1');
-  rig.waitFor('root/$').type('csh cshtest/tcsh\n').waitFor('sqr(f1)=');
-  expect(rig.runFor(0.2).text()).toContain('sqr(f1)=9.94987438');
-});
+test.for([0, 0.005, 0.011, 0.3])(
+  "A2osX's C shell does its floating point in ours, %f s later",
+  (delay, context) => {
+    const rig = new Rig();
+    rig.boot(needOutside(context, 'A2osX/_Media/STABLE.800.po'), 's7d1');
+    rig.waitFor('root/$').runFor(delay).type('csh cshtest/tcsh\n').waitFor('sqr(f1)=');
+    expect(rig.runFor(0.2).text()).toContain('sqr(f1)=9.94987438');
+  },
+);

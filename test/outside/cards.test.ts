@@ -4,7 +4,7 @@ import { localTime } from '../../core/media/fs/time.ts';
 import { putFiles, type SystemFile } from '../../core/system-volume.ts';
 import type { HardwareOptions } from '../../core/view/hardware.ts';
 import { clockDriver } from '../../scripts/clock-driver.ts';
-import { assembleText, originalRom, Rig } from '../support/bench.ts';
+import { assembleText, Rig } from '../support/bench.ts';
 import { fitted } from '../support/hardware.ts';
 import { needOutside } from '../support/needs.ts';
 
@@ -53,10 +53,7 @@ function a2osx(context: TestContext, options: HardwareOptions, disk = STABLE) {
 
 test.for<HardwareOptions>([
   {
-    slot: [
-      [4, 'empty'],
-      [5, 'empty'],
-    ],
+    slot: [[4, 'empty']],
     clockChip: false,
   },
   {
@@ -71,7 +68,7 @@ test.for<HardwareOptions>([
   },
   {
     slot: [
-      [5, 'empty'],
+      [5, 'mouse'],
       [2, 'empty'],
     ],
     ramworks: 192,
@@ -83,7 +80,7 @@ test.for<HardwareOptions>([
 });
 
 test('A2osX finds 8 MB, the mouse and the date', (context) => {
-  const rig = a2osx(context, { ramworks: 8192 });
+  const rig = a2osx(context, { ramworks: 8192, slot: [[5, 'mouse']] });
   rig.waitFor('8192 KB Detected').waitFor('Mouse Card VBL IRQ Activated');
   expect(rig.waitFor('root/$').type('date\n').runFor(1).text()).toContain('Tuesday, October 27 2026 14:45');
 });
@@ -155,8 +152,8 @@ test('the public NS.CLOCK.SYSTEM finds the chip', (context) => {
   expect(prodosTime(rig.waitFor('BITSY'))).toEqual(PRODOS_TIME);
 });
 
-test('MousePaint, which needs Applesoft, draws where the pointer goes', (context) => {
-  const rig = new Rig({ firmware: originalRom(context) });
+test('MousePaint draws where the pointer goes', (context) => {
+  const rig = fitted(new Rig(), { slot: [[5, 'mouse']] });
   rig.boot(needOutside(context, 'apple2ts/public/disks/MousePaint.woz'));
   const mouse = rig.bench.fittings.mouse!;
   function drag(...path: [x: number, y: number][]) {

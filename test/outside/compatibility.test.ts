@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { originalRom, Rig } from '../support/bench.ts';
+import { fitted } from '../support/hardware.ts';
 import { needOutside } from '../support/needs.ts';
 
 const BOOT_SECONDS = 39;
@@ -33,7 +34,7 @@ function look(rig: Rig) {
 }
 
 function looks(path: string, firmware?: Uint8Array) {
-  const rig = new Rig({ firmware });
+  const rig = fitted(new Rig({ firmware }), { slot: [[5, 'mouse']] });
   rig.boot(path);
   const afterKey = (key: number) => {
     rig.apple2.keyboard.press(key);
@@ -58,7 +59,7 @@ test.for(disks)('%s shows the same pictures on both ROMs', (disk, context) => {
 test('A2osX.BOOT192.woz, which is still loading by then, reaches the same prompt on both', (context) => {
   const path = needOutside(context, 'A2osX/_Media/A2osX.BOOT192.woz');
   const [original, ours] = [originalRom(context), undefined].map((firmware) => {
-    const rig = new Rig({ firmware });
+    const rig = fitted(new Rig({ firmware }), { slot: [[5, 'mouse']] });
     rig.boot(path);
     return look(rig.waitFor('root/$').runFor(1));
   });

@@ -2,10 +2,13 @@
 export const SHOW_MOUSE = `
         jsr HOME
         stz $06
-        lda #$C8
+search: lda #$C8
         sta $07
         ldy #$FB
 :       dec $07
+        lda $07
+        cmp #$C0
+        beq search
         lda ($06),y
         cmp #$D6
         bne :-

@@ -3,7 +3,7 @@ import { bootableDisk } from '../../support/bench.ts';
 import { workspace } from '../../support/command.ts';
 import { SHOW_MOUSE } from '../../support/mouse.ts';
 
-test('--slot moves the mouse, and a state that is loaded brings it along', () => {
+test('--slot fits the mouse, and a state that is loaded brings it along', () => {
   const { windfall } = workspace({ 'mouse.po': bootableDisk(SHOW_MOUSE) });
   const options = ['--slot', '4=mouse', '--ramworks', '1M', '--accelerate', '4'];
   expect(windfall('run', 'mouse.po', ...options, '--wait', 'SLOT 04', '--save', 'state').stderr).toBe('');
