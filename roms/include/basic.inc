@@ -47,6 +47,7 @@ CALLFAC         = $F1D8
 
 ; Errors and memory
 BLTU            = $D393
+BLTU2           = $D39A
 GETSTK          = $D3D6
 REASON          = $D3E3
 MEMERR          = $D410

@@ -53,6 +53,14 @@ test('so does BASIC.SYSTEM', (context) => {
   useFiles(rig);
 });
 
+test("DOS 3.3's CHAIN keeps variables, and strings that were in the program", (context) => {
+  const rig = new Rig();
+  rig.boot(needOutside(context, 'AppleWin/bin/DOS 3.3 System Master - 680-0210-A.dsk'));
+  rig.waitFor('SYSTEM MASTER').waitFor('\n]').type('NEW\n10 ?A$;B(3);C$(2)"!"\nSAVE TWO\n').runFor(8);
+  rig.type('10 A$="HI":B(3)=7:C$(2)=A$+"X":?CHR$(4)"BLOAD CHAIN,A520":CALL 520"TWO"\nRUN\n');
+  expect(rig.waitFor('X!', 20).lines()).toContain('HI7HIX!');
+});
+
 test.for([0, 0.005, 0.011, 0.3])(
   "A2osX's C shell does its floating point in ours, %f s later",
   (delay, context) => {

@@ -15,6 +15,7 @@ Subtract:
 .endmacro
 
 ; FAC + 1/2, and ARG + FAC. The one with the lower exponent is put in FAC, and shifted to match.
+; Applesoft's results show one more in the 40th bit when the signs and exponents are the same.
 .macro pieceAddHalf
 AddHalf:
         point Half
@@ -33,6 +34,7 @@ Add:    lda FAC
         tax
         sec
         sbc FAC
+        tay
         stx FAC
         jsr ShiftRight
         lda ARGSIGN
@@ -41,7 +43,8 @@ Add:    lda FAC
         stx FACSIGN
         bpl :+
         jmp Difference
-:       clc
+:       dey
+        cpy #<-1                        ; the carry is set if there was no shift
         lda FACEXT
         adc ARGEXT
         sta FACEXT

@@ -19,7 +19,7 @@ GC_VISITOR      = $91
 FIRST_ROUNDS    = 6             ; strings moved singly before a sweep is considered
 FEW_STRINGS     = 24            ; and one more for each page to sweep
 
-; Packs the strings in use against MEMSIZ. Changes A, X, Y.
+; Packs the strings in use against MEMSIZ. Out: Y = 0, which DOS 3.3's CHAIN counts on. Changes A, X.
 .macro pieceCollect
 Collect:
         lda MEMSIZ
@@ -44,6 +44,7 @@ Collect:
         bcs @round
         jsr SweepStrings
 @done:  copyWord FRESPC, FRETOP
+        ldy #0
         rts
 .endmacro
 

@@ -75,7 +75,7 @@ CallDefined:
         pushWord TXTPTR
         lda (FUNCTION)
         sta TXTPTR
-        ldy #1
+        iny
         lda (FUNCTION),y
         sta TXTPTR + 1
         jsr GetNumber

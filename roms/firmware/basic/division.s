@@ -5,9 +5,10 @@ QUOTIENT        = FAC + 1       ; its fifth byte borrows FACSIGN
 REMAINDER       = ARG + 1
 OWING           = INDEX         ; bit 7 is set while the remainder is negative
 
-; FAC / 10, and FAC / the float at A and Y
+; FAC's size / 10, and FAC / the float at A and Y
 .macro pieceDivideByTen
 DivideByTen:
+        stz FACSIGN
         point Ten
 DivideBy:
         pha

@@ -63,6 +63,7 @@
 
 ; Errors and memory
         entry BLTU, MoveBlockUp
+        entry BLTU2, MoveBytesUp
         entry GETSTK, CheckStack
         entry REASON, NeedRoom
         fixed MEMERR, OutOfMemory

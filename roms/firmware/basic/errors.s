@@ -82,8 +82,13 @@ NeedProgram:
 DoOnerr:
         lda #TOKEN_GOTO
         jsr Expect
-        copyWord TXTPTR, TRAPTEXT
-        copyWord CURLIN, TRAPLINE
+        ldx #1
+:       lda TXTPTR,x
+        sta TRAPTEXT,x
+        lda CURLIN,x
+        sta TRAPLINE,x
+        dex
+        bpl :-
         sec
         ror ERRFLG
         jmp DoRem

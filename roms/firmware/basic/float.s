@@ -49,7 +49,7 @@ CompareSigns:
         rts
 .endmacro
 
-; Rounds FAC and stores it at TEMP2; at TEMP1; at zero-page X; at FORPNT; at X and Y.
+; Rounds FAC and stores it at TEMP2; at TEMP1; at zero-page X; at FORPNT; at X and Y. Out: Y = 0.
 .macro pieceStoreTemp2
 StoreTemp2:
         ldx #TEMP2
@@ -111,23 +111,27 @@ FacToArg:
 .macro pieceRound
 Round:  lda FACEXT
         stz FACEXT
-        bpl @done
+        bpl Rounded
+
+; Adds one to FAC's 32nd bit, unless FAC is zero. Changes A.
+RoundUp:
         lda FAC
-        beq @done
+        beq Rounded
         inc FAC + 4
-        bne @done
+        bne Rounded
         inc FAC + 3
-        bne @done
+        bne Rounded
         inc FAC + 2
-        bne @done
+        bne Rounded
         inc FAC + 1
-        bne @done
+        bne Rounded
         lda #HIGH
         sta FAC + 1
         inc FAC
-        bne @done
+        bne Rounded
         jmp Overflow
-@done:  rts
+Rounded:
+        rts
 .endmacro
 
 ; Compares FAC with the float at A and Y. FACEXT rounds the last byte only, without a carry.

@@ -159,7 +159,7 @@ Exp:    point Log2OfE
         bcc :+
         tya
         bpl @large
-        jmp LoadZero
+@zero:  jmp LoadZero
 :       pha
         jsr Split
         jsr Normalise
@@ -174,6 +174,8 @@ Exp:    point Log2OfE
         lda #0
         cmp FAC
         sbc WHOLE
+        cmp #<-128                      ; Applesoft gives nothing below 2 ^ -127
+        beq @zero
         sta WHOLE
         lda FAC
         beq @series

@@ -30,12 +30,10 @@ DoList: jsr GetLineNumber
         pha
         jsr CheckBreak
         jsr NewLine
-        ldy #2
+        iny
         lda (LISTED),y
         tax
-        iny
         lda LINNUM
-        dey
         cmp (LISTED),y
         iny
         lda LINNUM + 1

@@ -5,7 +5,7 @@ LINE_HEADER     = 4
 ; Stores, replaces or deletes the numbered line in IN. In: A and the flags from CHRGET.
 .macro pieceStoreLine
 StoreLine:
-        jsr GetLineNumber
+        jsr StartEdit
         jsr Tokenise
         jsr FindLine
         bcc @insert
@@ -66,7 +66,7 @@ Relink: jsr MarkEnd
 ; DEL. LOWTR stops at the first line to go, and DEST walks on to the first to stay.
 .macro pieceDoDel
 DoDel:  bcs @bad
-        jsr GetLineNumber
+        jsr StartEdit
         jsr FindLine
         jsr ExpectComma
         jsr GetLineNumber
@@ -152,9 +152,16 @@ FindLineFrom:
 @done:  rts
 .endmacro
 
+; Undoes LOMEM:, since an edit takes VARTAB for the program's end, and goes on to GetLineNumber.
+.macro pieceStartEdit
+StartEdit:
+        ldx PRGEND
+        stx VARTAB
+        ldx PRGEND + 1
+        stx VARTAB + 1
+
 ; Reads a line number, which is 0 if there are no digits. In and out: A and the flags from CHRGET.
 ; Out: LINNUM. Changes X.
-.macro pieceGetLineNumber
 GetLineNumber:
         stz LINNUM
         stz LINNUM + 1

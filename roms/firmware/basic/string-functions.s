@@ -35,10 +35,10 @@ Peek:   jsr ToWord
         bra GiveA
 Pdl:    jsr ToByte
         jsr PREAD
-        jmp FloatByte
+        bra GiveY
 Pos:    jsr GetColumn
 GiveA:  tay
-        jmp FloatByte
+GiveY:  jmp FloatByte
 .endmacro
 
 ; FRE. As an integer, more than 32767 bytes is negative.

@@ -200,9 +200,13 @@ StoreValue:
 :       bit INTFLG
         bmi StoreInteger
         jmp StoreReal
+
+; In Applesoft the bits below the one that rounds still count, so that A% = -10 * .1 stores -2.
 StoreInteger:
-        jsr Round
-        jsr ToInteger
+        asl FACEXT
+        bcc :+
+        jsr RoundUp
+:       jsr ToInteger
         sta (FORPNT)
         tya
         ldy #1
@@ -224,9 +228,16 @@ OpenGap:
 :       sta HIGHDS
         sty HIGHDS + 1
 
-; Moves the bytes from LOWTR up to HIGHTR so that they end at HIGHDS. In: A and Y = the new STREND.
+; Sets STREND to A and Y, and goes on to MoveBytesUp.
 MoveBlockUp:
         jsr SetArraysEnd
+        jmp MoveBytesUp
+.endmacro
+
+; Moves the bytes from LOWTR up to HIGHTR so that they end at HIGHDS.
+; Out: HIGHTR and HIGHDS = a page below the old and the new start. Changes A, X, Y.
+.macro pieceMoveBytesUp
+MoveBytesUp:
         sec
         lda HIGHTR
         sbc LOWTR

@@ -8,6 +8,10 @@ const SHOW = 'jmp PRNTFAC';
 const HEX = 'jmp PRNTAX';
 const SHOW_WORD = `lda FAC+3\nldx FAC+4\n${HEX}`;
 const SHOW_CURSOR = `lda GBASH\nldx GBASL\njsr PRNTAX\ntya\nldx HMASK\n${HEX}`;
+/** Asks for the two bytes at $06 to be moved to $6100. */
+const BLOCK = Object.entries({ 6: 0x3412, LOWTR: 6, HIGHTR: 8, HIGHDS: 0x6102 })
+  .map(([name, value]) => `lda #<${value}\nsta ${name}\nlda #>${value}\nsta ${name}+1`)
+  .join('\n');
 
 /** Source, the text after CALL, and what must be printed. */
 export const ENTRY_CALLS: [string, string, string][] = [
@@ -25,6 +29,8 @@ export const ENTRY_CALLS: [string, string, string][] = [
   [`${BOTH}\njsr FCOMP\njsr FLOAT\n${SHOW}`, ',7,2', '-1'],
   [`${LOADED}\nlda #$FF\nsta ARGSIGN\njsr SIGNCMP\njsr FMULTT\n${SHOW}`, ',7,2', '-14'],
   [`jsr next\njsr MOVAF\njsr MUL10\njsr NEGOP\njsr FADDH\njsr DIV10\njsr ABS\n${SHOW}`, ',3', '2.95'],
+  [`jsr next\njsr DIV10\n${SHOW}`, ',-5', '.5'],
+  [`${LOADED}\ninc FACEXT\njsr FADDT\nldx FACEXT\nlda FAC\n${HEX}`, ',2,3', '8301'],
   [`jsr next\njsr LOG\njsr EXP\njsr SQR\njsr FADDH\njsr INT\n${SHOW}`, ',81', '9'],
   [`jsr next\njsr ATN\njsr TAN\njsr SIN\njsr COS\njsr SGN\n${SHOW}`, ',.5', '1'],
   [`jsr next\njsr QINT\n${SHOW_WORD}`, ',-2.5', 'FFFD'],
@@ -62,6 +68,8 @@ export const ENTRY_CALLS: [string, string, string][] = [
   ],
   [`lda #$2A\njsr BKGND0\nlda $3000\nldx $3001\n${HEX}`, '', '2A55'],
   [`lda #'7'\njsr CHRGETROM+9\ntax\nlda #0\nrol a\n${HEX}`, '', '0037'],
+  [`ldy #9\njsr GARBAG\ntya\ntax\n${HEX}`, '', '0000'],
+  [`${BLOCK}\njsr BLTU2\nlda HIGHDS+1\nldx HIGHDS\njsr PRNTAX\nlda $6100\nldx $6101\n${HEX}`, '', '60001234'],
   [`ldx #53\njmp ERROR`, '', '?ILLEGAL QUANTITY ERROR'],
 ];
 

@@ -1,6 +1,6 @@
 /** A //e at BASIC's prompt, on our firmware or another, with a card that types and records. */
 import { assembleText } from '../../support/bench.ts';
-import { at, FirmwareRig, word } from '../firmware/support.ts';
+import { at, FirmwareRig, seededRandom, word } from '../firmware/support.ts';
 
 const CARD = 0xc500;
 const SLICE_CYCLES = 5000;
@@ -13,6 +13,10 @@ input:  sta (BASL),y
         bpl :-
         rts
         .res 256 - (* - output)`;
+
+const random = seededRandom(1);
+/** What free memory starts as, since zeros would hide whatever BASIC fails to clear. */
+const NOISE = Uint8Array.from({ length: 0xc000 - 0x800 }, () => random(256));
 
 export class BasicRig extends FirmwareRig {
   private keys: number[] = [];
@@ -35,6 +39,7 @@ export class BasicRig extends FirmwareRig {
     };
     const unused = { peek: nothing, reset: nothing, restore: nothing, save: () => ({ version: 1 }) };
     this.apple2.plug(5, () => ({ rom, read, write, ...unused }));
+    this.apple2.memory.bytes.set(NOISE, 0x800);
     this.poke(at.CSWL, [...word(CARD), ...word(CARD + 16)]).jump(at.BASIC);
     this.send('');
   }
