@@ -4,10 +4,12 @@ import type { Speed } from '../../core/protocol.ts';
 import { Governor } from './governor.ts';
 import { Pacer } from './pacer.ts';
 
-const REST_MS = 4;
-const IDLE_REST_MS = 20;
-/** After a key, for as long as its echo can take to reach the end of a frame. */
-const ALERT = { forMs: 35, restMs: 1 };
+/** Waking costs more than a tick's work, so the rests between turns are as long as no one will notice. */
+const REST_MS = { afterKey: 1, lively: 4, calm: 16, stopped: 20 };
+/** As long as a key's echo can take to reach the end of a frame. */
+const AFTER_KEY_MS = 35;
+/** How long the bench counts as lively after a sound or a new picture. */
+const LIVELY_MS = 40;
 /** Commands are read between turns, so a turn must be short. */
 const LONGEST_TURN_MS = 8;
 /** Sound goes out in pieces of at least this length. */
@@ -27,7 +29,9 @@ export class Runner {
   private readonly governor = new Governor();
   private sound: Sound | undefined;
   private soundSentAt = 0;
-  private alertUntil = 0;
+  private keyAt = -Infinity;
+  private livelyAt = -Infinity;
+  private revisions = 0;
   private cancel?: () => void;
 
   constructor(
@@ -38,13 +42,7 @@ export class Runner {
   start(): void {
     const rest = this.turn();
     this.listener.afterTurn(performance.now());
-    if (rest > 0) {
-      const timer = setTimeout(() => this.start(), rest);
-      this.cancel = () => clearTimeout(timer);
-    } else {
-      const immediate = setImmediate(() => this.start());
-      this.cancel = () => clearImmediate(immediate);
-    }
+    this.restFor(rest);
   }
 
   stop(): void {
@@ -53,7 +51,19 @@ export class Runner {
 
   /** Rests less for a moment, so that the next pictures leave as soon as they are whole. */
   expectEcho(): void {
-    this.alertUntil = performance.now() + ALERT.forMs;
+    this.keyAt = performance.now();
+    this.stop();
+    this.restFor(0);
+  }
+
+  private restFor(milliseconds: number): void {
+    if (milliseconds > 0) {
+      const timer = setTimeout(() => this.start(), milliseconds);
+      this.cancel = () => clearTimeout(timer);
+    } else {
+      const immediate = setImmediate(() => this.start());
+      this.cancel = () => clearImmediate(immediate);
+    }
   }
 
   private get hurrying(): boolean {
@@ -67,7 +77,7 @@ export class Runner {
     const inTime = (): boolean => performance.now() - start < LONGEST_TURN_MS;
     if (this.paused || !(bench.on.apple2 || bench.on.chad)) {
       pacer.restart(start);
-      return IDLE_REST_MS;
+      return REST_MS.stopped;
     }
     if (speed === 'max' || this.hurrying) {
       this.sound?.stop();
@@ -87,14 +97,23 @@ export class Runner {
     if (bench.fittings.hardware.acceleration === 'max')
       this.governor.adjust(bench.apple2.clock, ran / speed, performance.now() - start);
     this.sendSound(start);
-    if (ran < due) return 0;
-    return start < this.alertUntil ? ALERT.restMs : REST_MS;
+    return ran < due ? 0 : this.fittingRest(start);
+  }
+
+  private fittingRest(now: number): number {
+    const revisions = this.bench.apple2.video.revision + this.bench.lcd.revision;
+    if (revisions !== this.revisions) this.livelyAt = now;
+    this.revisions = revisions;
+    if (now - this.keyAt < AFTER_KEY_MS) return REST_MS.afterKey;
+    return now - this.livelyAt < LIVELY_MS ? REST_MS.lively : REST_MS.calm;
   }
 
   private sendSound(now: number): void {
     if (!this.sound || now - this.soundSentAt < SOUND_PIECE_MS) return;
     this.soundSentAt = now;
     const samples = this.sound.take();
-    if (samples.length > 0) this.listener.onSound(samples);
+    if (samples.length === 0) return;
+    this.livelyAt = now;
+    this.listener.onSound(samples);
   }
 }
