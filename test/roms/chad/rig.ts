@@ -8,12 +8,16 @@ import { StoredBlocks } from '../../../core/media/images/stored-blocks.ts';
 import { operatorOf } from '../../../core/operator.ts';
 import { ROM_NAMES, type Roms } from '../../../core/roms.ts';
 import { buildChadFirmware } from '../../../scripts/chad-firmware.ts';
+import { buildFastPath } from '../../../scripts/fast-path/build.ts';
 
 export const WIDTH = 240;
 export const HEIGHT = 320;
 
 /** The //e stays off, so its ROMs need not be built. */
-const NO_ROMS = Object.fromEntries(ROM_NAMES.map((name) => [name, new Uint8Array(0x4000)])) as Roms;
+const NO_ROMS = {
+  ...Object.fromEntries(ROM_NAMES.map((name) => [name, new Uint8Array(0x4000)])),
+  fastPath: buildFastPath(),
+} as Roms;
 
 const clock = () => ({ year: 2026, month: 1, day: 1, hour: 0, minute: 0, second: 0 });
 export const blocksOf = (card: Uint8Array) => new StoredBlocks(new MemoryStore(card), 'prodos');

@@ -99,7 +99,7 @@ describe('term', () => {
     rig.bench.serial.plugInto('cable');
     rig.runFor(0.5).type('term\n').waitFor('Connected', 2);
     rig.type(`0 ${'1 + '.repeat(15)}1000 * .\n`).waitFor('15000', 10);
-    rig.type(': many 300 0 do i 1000 + . loop ; cr many\n').waitFor('1299', 20).runFor(0.5);
+    rig.type(': many 300 0 do i 1000 + . loop ; cr many\n').waitFor('1298 1299', 20).runFor(0.5);
     const numbers = Array.from({ length: 300 }, (_, index) => index + 1000).join('');
     expect(rig.text().replace(/\s/g, '')).toContain(numbers);
     rig
