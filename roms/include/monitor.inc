@@ -26,6 +26,7 @@ NXTCOL          = $F85F
 SETCOL          = $F864
 SCRN            = $F871
 SCRN2           = $F879
+HIGHHALF        = $F87B         ; not documented, but called; the name is ours
 
 ; Disassembly and printing
 INSDS1          = $F882

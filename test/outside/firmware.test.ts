@@ -98,7 +98,7 @@ test.for(PARTS)('$part shares no run of $length bytes', ({ rom, length, from, to
 const ENTRIES = {
   axyc: `PLOT PLOT1 HLINE VLINE CLRSCR CLRTOP GBASCALC NXTCOL SETCOL SCRN SCRN2 PRBLNK PRBL2 PCADJ PCADJ3 TABV
     BASCALC STORADV ADVANCE VIDOUT VTAB VTABZ CLREOP HOME CR LF SCROLL CLREOL WAIT NXTA4 NXTA1 IDROUTINE MOVE
-    SETINV SETNORM SETIFLG RESTORE SAVE IORTS ZMODE SETPWRC`,
+    SETINV SETNORM SETIFLG RESTORE SAVE IORTS ZMODE SETPWRC HIGHHALF`,
   axy: `PRNTYX PRNTAX PRNTX BS UP CLREOLZ CROUT1 CROUT PRA1 XAM PRBYTE PRHEX COUT COUT1 COUTZ VERIFY SETKBD
     INPORT SETVID OUTPORT PRERR BELL RDKEY FD10 KEYIN RDCHAR GETLNZ GETLN GETLN1 NXTCHAR`,
   ax: 'INIT SETTXT SETGR SETWND',
@@ -271,4 +271,20 @@ test('the Monitor gives the same replies', (context) => {
     const [original, ours] = rigs.map((rig) => rig.monitor(keys).map((line) => line.replace(/ S=..$/, '')));
     expect(ours).toEqual(original);
   }
+});
+
+test('the cursor blinks at the same rate, within half of one percent', (context) => {
+  const [original, ours] = bothRigs(context).map((rig) => {
+    const { clock } = rig.jump(at.RDKEY).runFor(0.1).apple2;
+    const nextBlink = () => {
+      const [shown] = rig.peek(rowAddress(0));
+      const limit = clock.now + 1_000_000;
+      while (rig.peek(rowAddress(0))[0] === shown && clock.now < limit) clock.runUntil(clock.now + 50);
+      expect(clock.now).toBeLessThan(limit);
+      return clock.now;
+    };
+    const first = nextBlink();
+    return nextBlink() - first;
+  });
+  expect(Math.abs(ours / original - 1)).toBeLessThan(0.005);
 });

@@ -34,7 +34,7 @@ WaitForKey:
 
 ; Listens for the rest of one lap of RNDL. RNDH counts the laps, and so times the blinking.
 ; Out: A = a key, with N set; or 0 if none came. Keeps X, Y.
-Listen: inc RNDL
+Listen: inc a:RNDL              ; the long form makes a count 15 cycles, as on a real //e
         beq @lapped
         lda KBD
         bpl Listen

@@ -88,6 +88,9 @@ ClearToRow:
 ; Out: A = its own high half if the carry is set, or else its low half.
         here SCRN2
         bcc :+
+
+; Out: A = its own high half. Boot code turns $n0 into a slot's number here.
+        here HIGHHALF
         .repeat 4
         lsr a
         .endrepeat

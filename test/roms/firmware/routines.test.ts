@@ -184,3 +184,8 @@ describe('auxiliary memory', () => {
     expect(on).toEqual([(p & 1) !== 0, (p & 1) !== 0, (p & 0x40) !== 0]);
   });
 });
+
+test('HIGHHALF gives a slot’s number from $n0, whatever the carry', () => {
+  const rig = new FirmwareRig();
+  expect([0, 1].map((p) => rig.call(at.HIGHHALF, { a: 0x70, p }).a)).toEqual([7, 7]);
+});
