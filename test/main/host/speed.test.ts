@@ -7,7 +7,8 @@ import { bootableDisk } from '../../support/bench.ts';
 import { echoFlashImage } from '../../support/chad.ts';
 import { dataSpace } from './hosted.ts';
 
-const SECONDS = 2;
+/** A calm bench is up to one rest of 16 ms behind the clock, which must be small beside this. */
+const SECONDS = 5;
 const EVER_CHANGING = `
 again:  inc $400
         bra again`;
