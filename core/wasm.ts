@@ -131,7 +131,7 @@ export interface FunctionSource {
 }
 
 /** `imports` has the number of parameters of each function that `call` can reach. */
-export function moduleOf(source: FunctionSource, imports: number[] = []): Uint8Array {
+export function moduleOf(source: FunctionSource, imports: number[]): Uint8Array {
   const own = imports.length;
   const locals = list([[unsigned(source.locals - source.parameters), I32]]);
   const module = encode([
@@ -149,11 +149,7 @@ export function moduleOf(source: FunctionSource, imports: number[] = []): Uint8A
 }
 
 /** Throws if the engine forbids new code. */
-export function instantiate(
-  module: Uint8Array,
-  memory: WasmMemory,
-  imports: WasmFunction[] = [],
-): WasmFunction {
+export function instantiate(module: Uint8Array, memory: WasmMemory, imports: WasmFunction[]): WasmFunction {
   return new WebAssembly.Instance(new WebAssembly.Module(module), [[...imports, memory]]).exports[0];
 }
 

@@ -4,8 +4,8 @@ import { basename, join } from 'node:path';
 import { compile, type SourceFile } from '../core/lang/acos/compile.ts';
 import { runtimeImage, type RuntimeImage } from '../core/lang/acos/runtime.ts';
 import type { Settings } from '../core/lang/acos/settings.ts';
-import { assemble } from '../core/lang/asm6502/assembler.ts';
 import type { SystemFile } from '../core/system-volume.ts';
+import { assembleFile } from './roms.ts';
 
 const inAcos = (path: string): string => join(import.meta.dirname, '../roms/acos', path);
 
@@ -16,8 +16,7 @@ export const EXAMPLE_SOURCES = ['guess', 'primes'].map((name) => inAcos(`example
 let runtime: RuntimeImage | undefined;
 
 export function acosRuntime(): RuntimeImage {
-  const readFile = (file: string): Uint8Array => readFileSync(file);
-  return (runtime ??= runtimeImage(assemble(inAcos('runtime/runtime.s'), { readFile })));
+  return (runtime ??= runtimeImage(assembleFile(inAcos('runtime/runtime.s'))));
 }
 
 export function compileFiles(paths: string[], settings?: Settings): SystemFile[] {

@@ -11,7 +11,7 @@ import { joinPath } from '../../core/media/fs/driver.ts';
 import type { Volume } from '../../core/media/fs/volume.ts';
 import type { SystemFile } from '../../core/system-volume.ts';
 import { trying } from '../files/system-errors.ts';
-import { builtPath } from '../host/roms.ts';
+import { readBuilt } from '../host/roms.ts';
 import { telnetOption } from '../telnet/options.ts';
 import { runProgram, type RunOptions } from './acos-run.ts';
 import { invalid, isoDate } from './arguments.ts';
@@ -82,7 +82,7 @@ function compileFiles(
   more: Settings,
 ): SystemFile[] {
   const read = (path: string): Buffer => trying('read', path, () => readFileSync(path));
-  const runtime = JSON.parse(read(builtPath(RUNTIME_FILE)).toString()) as RuntimeImage;
+  const runtime = readBuilt(RUNTIME_FILE) as RuntimeImage;
   const sources = paths.map((file) => ({ file, bytes: read(file) }));
   const { files, warnings } = compile(sources, runtime, { dialect, drives: drive, baud, ...more });
   for (const warning of warnings) console.error(formatDiagnostic(warning));

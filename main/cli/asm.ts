@@ -9,7 +9,7 @@ import { tokenise } from '../../core/lang/asm6502/lexer.ts';
 import { writeAtomically } from '../files/atomic.ts';
 import { identityOf } from '../files/paths.ts';
 import { codeOf, reasonOf, trying } from '../files/system-errors.ts';
-import { builtPath } from '../host/roms.ts';
+import { readBuilt } from '../host/roms.ts';
 
 type Defines = Record<string, number>;
 
@@ -55,8 +55,7 @@ function addDefine(text: string, defines: Defines = {}): Defines {
 
 /** One of the files of roms/include, which the build carries. */
 function ownInclude(name: string): Uint8Array | undefined {
-  const path = builtPath(SAMPLES_FILE);
-  const { includes } = JSON.parse(trying('read', path, () => readFileSync(path, 'utf8'))) as Samples;
+  const { includes } = readBuilt(SAMPLES_FILE) as Samples;
   return Object.hasOwn(includes, name) ? Buffer.from(includes[name]) : undefined;
 }
 

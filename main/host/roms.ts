@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { systemRom } from '../../core/apple2/rom-file.ts';
 import { BUILT_IN, ROM_NAMES, type Roms } from '../../core/roms.ts';
+import { fromUtf8 } from '../../core/utf8.ts';
 import { trying } from '../files/system-errors.ts';
 
 /** The sources in main/ and their bundles in dist/main/ are both two folders below the package's root. */
@@ -13,6 +14,9 @@ export const WORKER_SCRIPT = join(DIST, 'main/worker.mjs').replace(/app\.asar(?=
 export const builtPath = (name: string): string => join(DIST, 'roms', name);
 
 const read = (path: string): Uint8Array => trying('read', path, () => readFileSync(path));
+
+/** One of the build's JSON files. */
+export const readBuilt = (name: string): unknown => JSON.parse(fromUtf8(read(builtPath(name))));
 
 /** The built firmware, with the user's own //e ROM in place of ours if one is given. */
 export function loadRoms(romFile?: string): Roms {

@@ -113,8 +113,9 @@ export class Commands {
   }
 
   #action(id: CommandId): Action | undefined {
-    const all: Partial<Actions<CommandId>> = { ...this.#actions, ...this.#toolActions };
-    return all[id];
+    const own: Partial<Actions<CommandId>> = this.#actions;
+    const offered: Partial<Actions<CommandId>> = this.#toolActions;
+    return own[id] ?? offered[id];
   }
 
   #machineActions(): Actions<

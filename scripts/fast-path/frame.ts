@@ -89,7 +89,7 @@ export const operandByte = loadByte(LAYOUT.memory + 1, at.value);
 export const operandWord = loadTwoBytes(LAYOUT.memory + 1, at.value);
 export const pc = word(subtract(at.value, bias.value));
 
-export type Table = 'readPages' | 'writePages';
+type Table = 'readPages' | 'writePages';
 
 /** Where an address's page starts, which is negative if the bus handles it. */
 export const pageOf = (table: Table, where: Code): Code =>

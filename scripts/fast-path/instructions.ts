@@ -27,6 +27,7 @@ import {
   decimal,
   goOn,
   index,
+  indexOf,
   irqMask,
   isNegative,
   joined,
@@ -187,11 +188,10 @@ const takeBranch = [
 ];
 
 function jumpThrough(pointer: Code): Code {
-  const place = or(pageOf('readPages', address.value), byte(address.value));
   const straddles = isZero(byte(plus(address.value, 1)));
   return [
     address.set(pointer),
-    index.set(place),
+    index.set(indexOf('readPages', address.value)),
     leaveIf(or(isNegative(index.value), straddles)),
     jumpTo(joined(read(index.value), read(plus(index.value, 1))), 6),
   ];

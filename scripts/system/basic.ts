@@ -1,9 +1,10 @@
 /** Builds /WINDFALL/BASIC, and the examples that it runs. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { assemble } from '../../core/lang/asm6502/assembler.ts';
+import { wordBytes } from '../../core/lang/acos/runtime.ts';
 import { KEYWORDS } from '../../core/lang/basic/listing.ts';
 import type { SystemFile } from '../../core/system-volume.ts';
+import { assembleFile } from '../roms.ts';
 import { SYSTEM_SOURCES } from './image.ts';
 
 const PROGRAM_START = 0x0801;
@@ -25,13 +26,16 @@ function tokens(statements: string): number[] {
 
 /** A listing, in the order of its lines' numbers, as a BAS file. */
 export function tokenise(listing: string, start = PROGRAM_START): Uint8Array {
-  const word = (value: number): number[] => [value & 0xff, value >> 8];
   const bytes: number[] = [];
   for (const [, number, statements] of listing.matchAll(/^(\d+)(.*)/gm)) {
     const text = [...tokens(statements), 0];
-    bytes.push(...word(start + bytes.length + LINE_HEADER + text.length), ...word(Number(number)), ...text);
+    bytes.push(
+      ...wordBytes(start + bytes.length + LINE_HEADER + text.length),
+      ...wordBytes(Number(number)),
+      ...text,
+    );
   }
-  return Uint8Array.from([...bytes, ...word(0)]);
+  return Uint8Array.from([...bytes, ...wordBytes(0)]);
 }
 
 const EXAMPLES = join(SYSTEM_SOURCES, 'examples');
@@ -46,8 +50,7 @@ export const basicExamples = (): { name: string; listing: string }[] =>
     }));
 
 export function basicFiles(): SystemFile[] {
-  const readFile = (file: string): Uint8Array => readFileSync(file);
-  const { bytes } = assemble(join(SYSTEM_SOURCES, 'basic/basic.s'), { readFile });
+  const { bytes } = assembleFile(join(SYSTEM_SOURCES, 'basic/basic.s'));
   return [
     { path: 'BASIC', type: 'SYS', auxType: 0x2000, bytes },
     ...basicExamples().map(({ name, listing }) => ({

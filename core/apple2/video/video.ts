@@ -110,12 +110,16 @@ export class Video implements Stateful<VideoState> {
     const units = new Array<number>(CELLS_PER_LINE * banks.length);
     const lines: string[] = [];
     for (let line = 0; line < VISIBLE_LINES; line += GLYPH_ROWS) {
+      if (!showsText(switches, line)) {
+        lines.push(' '.repeat(units.length));
+        continue;
+      }
       const address = lineAddress(switches, line);
       banks.forEach((bank, offset) => {
         for (let column = 0; column < CELLS_PER_LINE; column++)
           units[column * banks.length + offset] = CHARACTER_UNITS[set | bytes[bank + address + column]];
       });
-      lines.push(showsText(switches, line) ? String.fromCharCode(...units) : ' '.repeat(units.length));
+      lines.push(String.fromCharCode(...units));
     }
     return lines;
   }

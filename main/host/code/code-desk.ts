@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { keysFor } from '../../../core/apple2/typed-text.ts';
 import type { Bench } from '../../../core/bench.ts';
@@ -18,20 +17,16 @@ import type { SystemFile } from '../../../core/system-volume.ts';
 import { toUtf8 } from '../../../core/utf8.ts';
 import { languageOf } from '../../../core/view/languages.ts';
 import type { ImageFile } from '../../files/image-file.ts';
-import { trying } from '../../files/system-errors.ts';
 import { hasOurForth, isUsersCard } from '../built-in.ts';
 import { dataFolder } from '../library.ts';
 import type { Media } from '../media.ts';
-import { builtPath } from '../roms.ts';
+import { readBuilt } from '../roms.ts';
 import { Builder } from './builder.ts';
 import { CodeFolder } from './folder.ts';
 import { putProgram } from './run-folder.ts';
 import { now } from '../clock.ts';
 
 const SYS_ADDRESS = 0x2000;
-
-const readBuilt = (name: string): unknown =>
-  JSON.parse(trying('read', builtPath(name), () => readFileSync(builtPath(name), 'utf8')));
 
 /** Carries out what the code panel asks. */
 export class CodeDesk {
